@@ -1,0 +1,175 @@
+package org.metachron.engine.observe;
+
+import java.util.Arrays;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fits speed(t) = vEnd + (vStart - vEnd) exp(-t / tau) to binned speeds by weighted least squares.
+ * For a given tau the two speeds follow by linear regression, so only tau is searched: on a coarse
+ * logarithmic grid, which needs no first guess, and then by Brent's method.
+ */
+final class TransientFit {
+  private static final int FEWEST_BINS = 8;
+  private static final double SHORTEST_TAU = 0.25;
+  private static final double LOG_TAU_STEP = 0.4;
+
+  /** Speeds that span no more than this differ by rounding alone. */
+  private static final double FLAT = 1e-9;
+
+  /** The F statistic that a change must reach. White noise stays below about 20. */
+  private static final double SIGNIFICANT = 30;
+
+  /** Residuals that follow each other more closely than this show a misfit, not noise. */
+  private static final double MOST_SERIAL_CORRELATION = 0.8;
+
+  private static final int EARLY_BINS = 32;
+  private static final int LATE_BINS = 16;
+
+  private final int[] last;
+  private final double[] weights;
+  private final double totalWeight;
+
+  /** The speeds less their weighted mean. */
+  private final double[] speeds;
+
+  /** The bin means of the latest exponential tried, less their weighted mean. */
+  private final double[] decay;
+
+  private TransientFit(int[] last, double[] speeds) {
+    this.last = last;
+    weights = new double[last.length];
+    double wander = wander(speeds);
+    double sum = 0;
+    for (int bin = 0; bin < last.length; bin++) {
+      weights[bin] = 1 / (1.0 / width(bin) + wander);
+      sum += weights[bin];
+    }
+    totalWeight = sum;
+    this.speeds = speeds.clone();
+    centre(this.speeds);
+    decay = new double[last.length];
+  }
+
+  /**
+   * 3 tau in iterations. Null if the speed shows no change beyond its noise, or if tau exceeds the
+   * run, which then ends too early to tell where the speed is heading.
+   *
+   * @param last the last iteration of each bin; the first bin starts at 1
+   */
+  static @Nullable Double transientTime(int[] last, double[] speeds) {
+    var range = Arrays.stream(speeds).summaryStatistics();
+    if (speeds.length < FEWEST_BINS || range.getMax() - range.getMin() <= FLAT) {
+      return null;
+    }
+    TransientFit fit = new TransientFit(last, speeds);
+    int iterations = last[last.length - 1];
+    double logTau = fit.bestLogTau(StrictMath.log(SHORTEST_TAU), StrictMath.log(2.0 * iterations));
+    double tau = StrictMath.exp(logTau);
+    return tau <= iterations && fit.significant(logTau) ? 3 * tau : null;
+  }
+
+  /**
+   * The variance that late bins have beyond that of white noise, relative to one iteration's.
+   * Without it in the weights, a slow wander in the long tail would outweigh the whole rise.
+   */
+  private double wander(double[] raw) {
+    int bins = raw.length;
+    double early = roughness(raw, 0, Math.min(EARLY_BINS, bins));
+    double late = roughness(raw, Math.max(0, bins - LATE_BINS), bins);
+    if (early <= FLAT * FLAT) {
+      return 0;
+    }
+    return Math.max(0, Math.min(1, late / early) - 1.0 / width(Math.max(0, bins - LATE_BINS)));
+  }
+
+  /** The median squared second difference, which measures noise and ignores trends and jumps. */
+  private static double roughness(double[] values, int from, int to) {
+    double[] squares = new double[to - from - 2];
+    for (int k = 0; k < squares.length; k++) {
+      double bend = values[from + k] - 2 * values[from + k + 1] + values[from + k + 2];
+      squares[k] = bend * bend;
+    }
+    Arrays.sort(squares);
+    return squares[squares.length / 2];
+  }
+
+  private double bestLogTau(double least, double most) {
+    double best = least;
+    double bestGain = -1;
+    for (int step = 0; least + step * LOG_TAU_STEP <= most; step++) {
+      double gain = explained(least + step * LOG_TAU_STEP);
+      if (gain > bestGain) {
+        bestGain = gain;
+        best = least + step * LOG_TAU_STEP;
+      }
+    }
+    return new BrentOptimizer(1e-9, 1e-5)
+        .optimize(
+            MaxEval.unlimited(),
+            new UnivariateObjectiveFunction(this::explained),
+            GoalType.MAXIMIZE,
+            new SearchInterval(Math.max(least, best - LOG_TAU_STEP), best + LOG_TAU_STEP, best))
+        .getPoint();
+  }
+
+  /** The weighted sum of squares that an exponential explains. Leaves it in {@link #decay}. */
+  private double explained(double logTau) {
+    double rate = StrictMath.exp(-logTau);
+    double before = 1;
+    for (int bin = 0; bin < last.length; bin++) {
+      // Cutting off the far tail keeps slow subnormal numbers out of the sums.
+      double after = rate * last[bin] > 50 ? 0 : StrictMath.exp(-rate * last[bin]);
+      decay[bin] = (before - after) / width(bin);
+      before = after;
+    }
+    centre(decay);
+    double covariance = dot(decay, speeds);
+    return covariance * covariance / dot(decay, decay);
+  }
+
+  /** An F test against a constant speed, with fewer degrees of freedom for correlated residuals. */
+  private boolean significant(double logTau) {
+    double gain = explained(logTau);
+    double amplitude = dot(decay, speeds) / dot(decay, decay);
+    double squares = 0;
+    double neighbours = 0;
+    double previous = 0;
+    for (int bin = 0; bin < last.length; bin++) {
+      double residual = (speeds[bin] - amplitude * decay[bin]) * Math.sqrt(weights[bin]);
+      squares += residual * residual;
+      neighbours += residual * previous;
+      previous = residual;
+    }
+    double serial = neighbours > 0 ? Math.min(MOST_SERIAL_CORRELATION, neighbours / squares) : 0;
+    double freedom = (last.length - 3) * (1 - serial) / (1 + serial);
+    return gain * freedom > SIGNIFICANT * squares;
+  }
+
+  private int width(int bin) {
+    return last[bin] - (bin == 0 ? 0 : last[bin - 1]);
+  }
+
+  private void centre(double[] values) {
+    double sum = 0;
+    for (int bin = 0; bin < values.length; bin++) {
+      sum += weights[bin] * values[bin];
+    }
+    double mean = sum / totalWeight;
+    for (int bin = 0; bin < values.length; bin++) {
+      values[bin] -= mean;
+    }
+  }
+
+  private double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int bin = 0; bin < a.length; bin++) {
+      sum += weights[bin] * a[bin] * b[bin];
+    }
+    return sum;
+  }
+}
