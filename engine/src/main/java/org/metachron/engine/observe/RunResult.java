@@ -16,7 +16,8 @@ import org.metachron.engine.model.Velocity;
  *     x axis with y up, as atan2(vy, vx) modulo 180; null for a uniform state too
  * @param initialCorrelationLength of the start, in cells; null without ciliated cells
  * @param transientTime three time constants of an exponential fitted to the speed, in iterations;
- *     null if the speed shows no change beyond its noise, or its time constant exceeds the run
+ *     null if the speed shows no change beyond its noise. A value above the run's length means that
+ *     the run was too short to measure it, and three times that length is the most.
  * @param attractorPeriod the smallest period, up to 16, of the last 128 states; null if they have
  *     none or the run is shorter
  * @param attractorId 16 hexadecimal digits, the same for all runs that end in that cycle

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 @SuppressWarnings("ArrayRecordComponent")
 public record SpeedSeries(
     int[] firstIteration, int[] lastIteration, double[] vx, double[] vy, double[] speed) {
-  /** Where the bins of a run of this length end: 198 of them for 100,000 iterations. */
+  /** Where the bins of a run of this length end: 199 of them for 100,000 iterations. */
   public static int[] lastIterations(int iterations) {
     Bins bins = Bins.series(iterations);
     return IntStream.range(0, bins.count()).map(bins::last).toArray();

@@ -56,8 +56,8 @@ final class TransientFit {
   }
 
   /**
-   * 3 tau in iterations. Null if the speed shows no change beyond its noise, or if tau exceeds the
-   * run, which then ends too early to tell where the speed is heading.
+   * 3 tau in iterations, or null if the speed shows no change beyond its noise. Tau is sought up to
+   * the length of the run: a speed that still rises at the end does not pin it down any further.
    *
    * @param last the last iteration of each bin; the first bin starts at 1
    */
@@ -68,9 +68,12 @@ final class TransientFit {
     }
     TransientFit fit = new TransientFit(last, speeds);
     int iterations = last[last.length - 1];
-    double logTau = fit.bestLogTau(StrictMath.log(SHORTEST_TAU), StrictMath.log(2.0 * iterations));
-    double tau = StrictMath.exp(logTau);
-    return tau <= iterations && fit.significant(logTau) ? 3 * tau : null;
+    double longest = StrictMath.log(iterations);
+    double logTau = fit.bestLogTau(StrictMath.log(SHORTEST_TAU), longest);
+    if (!fit.significant(Math.min(logTau, longest))) {
+      return null;
+    }
+    return 3 * Math.min(iterations, StrictMath.exp(logTau));
   }
 
   /**
@@ -98,14 +101,16 @@ final class TransientFit {
     return squares[squares.length / 2];
   }
 
+  /** May end up to one step beyond {@code most}. */
   private double bestLogTau(double least, double most) {
     double best = least;
     double bestGain = -1;
-    for (int step = 0; least + step * LOG_TAU_STEP <= most; step++) {
-      double gain = explained(least + step * LOG_TAU_STEP);
+    for (int step = 0; most - step * LOG_TAU_STEP >= least; step++) {
+      double logTau = most - step * LOG_TAU_STEP;
+      double gain = explained(logTau);
       if (gain > bestGain) {
         bestGain = gain;
-        best = least + step * LOG_TAU_STEP;
+        best = logTau;
       }
     }
     return new BrentOptimizer(1e-9, 1e-5)

@@ -23,6 +23,7 @@ import org.metachron.engine.model.Lattice;
 import org.metachron.engine.model.RunSpec;
 import org.metachron.engine.model.Tissue;
 import org.metachron.engine.model.UpdateScheme;
+import org.metachron.engine.model.Velocity;
 
 class CheckpointTest {
   private static final Grid GRID = new Grid(8, 9, Lattice.BHL_L, Boundary.OP);
@@ -108,6 +109,35 @@ class CheckpointTest {
       Arrays.setAll(fields, field -> threeKinds[field % 6]);
       assertThat(PackedTissue.of(new Tissue(grid, fields)).unpack().fields()).isEqualTo(fields);
     }
+  }
+
+  @Test
+  void storedBytesFollowTheDocumentedFormat() throws IOException {
+    RunSpec dry = run(Fixtures.torus(4, 4), UpdateScheme.DAU, 0, 0, 10);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
+    out.writeBytes("MCHK");
+    out.writeInt(1);
+    out.writeInt(RunSpec.MODEL_VERSION);
+    out.writeUTF(dry.id());
+    out.writeInt(10); // iteration
+    out.writeInt(5); // window
+    out.write(new byte[3 + 4 + 4]); // nothing recorded
+    out.writeInt(18);
+    out.write(new byte[] {4 * 3 + 1, 4 * 2 + 2, (byte) 0x81, 1}); // two cells
+    out.write(new byte[14]);
+    // The initial correlation length, the last velocity, and the window's sums.
+    for (double value : new double[] {1.25, 0.5, -0.5, 2.5, 1.25}) {
+      out.writeDouble(value);
+    }
+    out.write(new byte[8 * (3 * 10 + 2 * 16 + 128)]); // bins, local sums, hashes
+
+    Simulation resumed = resume(dry, 40, Recording.NONE, 10, bytes.toByteArray());
+    assertThat(resumed.tissue(0).fields()).startsWith(3, Tissue.COVERED, 2, 129, Tissue.COVERED, 0);
+    assertThat(resumed.lastVelocity(0)).isEqualTo(new Velocity(0.5, -0.5));
+    assertThat(finish(resumed, 0).velocity()).isEqualTo(new Velocity(0.5, 0.25));
+    assertThat(finish(resumed, 0).initialCorrelationLength()).isEqualTo(1.25);
+    assertThat(save(resumed, 0)).isEqualTo(bytes.toByteArray());
   }
 
   private static byte[] save(Simulation simulation, int run) throws IOException {
