@@ -13,6 +13,7 @@ public final class Notation {
       "write size, lattice, update scheme, boundary, mucus, epsilon and optionally the unciliated"
           + " share, with decimal points, as in \"50x50, USL, DAU, TO, 16%, 0.5, 0%\"";
   private static final Pattern TIGHT_COMMA = Pattern.compile("(?<![\\d.])\\d++,\\d++(?![.\\d])");
+  private static final Pattern COMMA_IN_EPSILON = Pattern.compile("(?:[^,]*+,){5} *(0,\\d*[1-9])");
 
   private Notation() {}
 
@@ -65,13 +66,17 @@ public final class Notation {
 
   /**
    * The last item is optional, so "16%, 0,5" could be epsilon 0.5, or epsilon 0 with 5% unciliated
-   * cells. It is the latter if no comma has a space, or if the 5 has a percent sign.
+   * cells. Only a space after the comma or a percent sign after the 5 settles that.
    */
   private static void refuseDecimalComma(String list, Place place) {
+    Matcher epsilon = COMMA_IN_EPSILON.matcher(list);
+    if (epsilon.matches()) {
+      throw ListCommas.ambiguous(epsilon.group(1), false, place);
+    }
     Matcher comma = TIGHT_COMMA.matcher(list);
     while (comma.find()) {
-      boolean last = comma.end() == list.length() - 1 && list.endsWith("%");
-      if (list.contains(", ") && !last) {
+      String rest = list.substring(comma.end());
+      if (list.contains(", ") && !rest.equals("%")) {
         throw ListCommas.ambiguous(comma.group(), false, place);
       }
     }
