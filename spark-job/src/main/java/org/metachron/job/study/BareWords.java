@@ -30,6 +30,7 @@ final class BareWords {
   private final StringBuilder quoted = new StringBuilder();
   private final Deque<Bracket> open = new ArrayDeque<>();
   private int line = 1;
+  private int typedValues;
   private String key = "";
   private boolean afterEquals;
 
@@ -85,6 +86,13 @@ final class BareWords {
 
   /** Copies punctuation, spaces or a quoted string. */
   private void punctuation(String token) {
+    if ((token.equals(",") || token.equals("=")) && ++typedValues > Limits.TYPED_VALUES) {
+      throw Place.line(file, line)
+          .key(key)
+          .mistake(
+              "the file spells out more than " + Place.grouped(Limits.TYPED_VALUES) + " values",
+              "use ranges, or split the study");
+    }
     switch (token) {
       case "[", "{" -> {
         if (afterEquals || !open.isEmpty()) {

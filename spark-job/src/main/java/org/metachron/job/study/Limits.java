@@ -14,6 +14,9 @@ final class Limits {
   /** The values of all blocks, which the driver holds in memory. */
   static final int VALUES = 1_000_000;
 
+  /** The commas and equals signs of a file: the parser takes about a kilobyte for each. */
+  static final int TYPED_VALUES = 100_000;
+
   /** The damaged twins of a run, each of which costs as much as the run. */
   static final int TWINS = 100;
 

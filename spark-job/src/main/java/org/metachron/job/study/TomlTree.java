@@ -98,6 +98,9 @@ final class TomlTree {
     if (line.chars().filter(c -> c == '"').count() % 2 != 0) {
       return "close the quote";
     }
+    if (line.startsWith("```")) {
+      return "remove the lines of backticks that were copied with the study";
+    }
     if (line.endsWith("=")) {
       return "give a value after the = sign, on the same line";
     }

@@ -54,6 +54,7 @@ class MistakesTest {
       iterations | iterations = 100.000       | 1, iterations: "100.000" is ambiguous | 100000
       iterations | iterations = 100'000       | 1, iterations: "100'000" is ambiguous | 100000
       iterations | iterations = 2.5           | 1, iterations: "2.5" is not a whole number | from 1 to
+      iterations | iterations = 10⁵           | 1, iterations: "10⁵" is not a plain number | from 1 to
       iterations | iterations = 0             | 1, iterations: "0" is out of range | from 1 to
       iterations | iterations = 1e999999999   | 1, iterations: "1e999999999" is out of range | from 1 to
       iterations | iterations = [10, 20]      | 1, iterations: only a single value fits | remove the brackets
@@ -146,6 +147,19 @@ class MistakesTest {
         with("mucus", "mucus_percent = [" + (range + ", ").repeat(1000) + "]"),
         "study.toml, line 7, mucus_percent",
         "more than 100,000 values");
+  }
+
+  @Test
+  void aFileFullOfValuesIsRefusedUnparsed() {
+    assertRefused(
+        with("mucus", "mucus_percent = [" + "1,".repeat(500_000) + "]"),
+        "study.toml, line 7, mucus_percent",
+        "use ranges");
+  }
+
+  @Test
+  void aCopiedCodeFenceIsNamed() {
+    assertRefused("```toml\n" + CLEAN + "```", "study.toml, line 1", "backticks");
   }
 
   @Test

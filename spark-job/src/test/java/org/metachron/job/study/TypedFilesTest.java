@@ -41,6 +41,7 @@ class TypedFilesTest {
       lattice    | lattice = ‘BHL+L’
       lattice    | lattice\u00a0=\u00a0"BHL+L"\u200b
       update     | Update Scheme=dau# comment
+      update     | update_scheme ＝ "ＤＡＵ"
       update     | update-scheme = \"""DAU\"""
       mucus      | mucus_percent = "16%"
       mucus      | mucus_percent = 16 %
