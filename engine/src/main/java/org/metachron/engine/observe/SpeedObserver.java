@@ -16,7 +16,9 @@ final class SpeedObserver implements Observer {
   private final double[] sumX;
   private final double[] sumY;
   private final double[] sumSpeed;
+  private final int beforeWindow;
   private int bin;
+  private int binEnd;
   private double lastX;
   private double lastY;
   private double windowX;
@@ -25,12 +27,17 @@ final class SpeedObserver implements Observer {
   SpeedObserver(Timeline timeline, double stepUnit) {
     this.timeline = timeline;
     this.stepUnit = stepUnit;
+    beforeWindow = timeline.beforeWindow();
     sumX = new double[timeline.bins().count()];
     sumY = new double[sumX.length];
     sumSpeed = new double[sumX.length];
   }
 
   void see(int iteration, long movedX, long movedY, long involved) {
+    if (iteration > binEnd) {
+      bin = timeline.bins().completed(iteration - 1);
+      binEnd = timeline.bins().last(bin);
+    }
     double scale = involved == 0 ? 0 : stepUnit / (double) involved;
     double x = (double) movedX * scale;
     double y = (double) movedY * scale;
@@ -39,10 +46,7 @@ final class SpeedObserver implements Observer {
     sumX[bin] += x;
     sumY[bin] += y;
     sumSpeed[bin] += Math.sqrt(x * x + y * y);
-    if (iteration == timeline.bins().last(bin)) {
-      bin++;
-    }
-    if (iteration > timeline.beforeWindow()) {
+    if (iteration > beforeWindow) {
       windowX += x;
       windowY += y;
     }
@@ -84,7 +88,6 @@ final class SpeedObserver implements Observer {
 
   @Override
   public void load(int iteration, DataInput in) throws IOException {
-    bin = timeline.bins().completed(iteration);
     lastX = in.readDouble();
     lastY = in.readDouble();
     windowX = in.readDouble();

@@ -27,6 +27,12 @@ final class TransientFit {
   /** Residuals that follow each other more closely than this show a misfit, not noise. */
   private static final double MOST_SERIAL_CORRELATION = 0.8;
 
+  /** A span of so many standard deviations is no wander, however badly an exponential fits. */
+  private static final double OBVIOUS = 15;
+
+  /** The median squared second difference of normal noise with variance 1. */
+  private static final double UNIT_ROUGHNESS = 6 * 0.455;
+
   private static final int EARLY_BINS = 32;
   private static final int LATE_BINS = 16;
 
@@ -62,8 +68,7 @@ final class TransientFit {
    * @param last the last iteration of each bin; the first bin starts at 1
    */
   static @Nullable Double transientTime(int[] last, double[] speeds) {
-    var range = Arrays.stream(speeds).summaryStatistics();
-    if (speeds.length < FEWEST_BINS || range.getMax() - range.getMin() <= FLAT) {
+    if (speeds.length < FEWEST_BINS || span(speeds) <= FLAT) {
       return null;
     }
     TransientFit fit = new TransientFit(last, speeds);
@@ -137,7 +142,10 @@ final class TransientFit {
     return covariance * covariance / dot(decay, decay);
   }
 
-  /** An F test against a constant speed, with fewer degrees of freedom for correlated residuals. */
+  /**
+   * An F test against a constant speed. Unless the change is obvious, residuals that follow each
+   * other count as fewer degrees of freedom, since slow noise fits an exponential all too well.
+   */
   private boolean significant(double logTau) {
     double gain = explained(logTau);
     double amplitude = dot(decay, speeds) / dot(decay, decay);
@@ -150,9 +158,27 @@ final class TransientFit {
       neighbours += residual * previous;
       previous = residual;
     }
-    double serial = neighbours > 0 ? Math.min(MOST_SERIAL_CORRELATION, neighbours / squares) : 0;
-    double freedom = (last.length - 3) * (1 - serial) / (1 + serial);
+    double freedom = last.length - 3;
+    if (neighbours > 0 && span(speeds) <= OBVIOUS * greatestNoise()) {
+      double serial = Math.min(MOST_SERIAL_CORRELATION, neighbours / squares);
+      freedom *= (1 - serial) / (1 + serial);
+    }
     return gain * freedom > SIGNIFICANT * squares;
+  }
+
+  /** The standard deviation of a bin's speed, in the stretch of the series where it is largest. */
+  private double greatestNoise() {
+    double greatest = 0;
+    for (int from = 0; from < speeds.length; from += LATE_BINS) {
+      int to = Math.min(from + LATE_BINS, speeds.length);
+      greatest = Math.max(greatest, roughness(speeds, Math.max(0, to - LATE_BINS), to));
+    }
+    return Math.sqrt(greatest / UNIT_ROUGHNESS);
+  }
+
+  private static double span(double[] values) {
+    var range = Arrays.stream(values).summaryStatistics();
+    return range.getMax() - range.getMin();
   }
 
   private int width(int bin) {

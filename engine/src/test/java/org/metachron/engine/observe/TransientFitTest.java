@@ -75,6 +75,14 @@ class TransientFitTest {
         .isBetween(20.0, 45.0);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {5000, 12_000, 17_000})
+  void lateJumpCountsThoughItFitsBadly(int jump) {
+    Random random = new Random(7);
+    assertThat(fit(t -> (t < jump ? 0.13 : 0.39) + 0.01 * random.nextGaussian()))
+        .isBetween(1.0 * jump, 3.0 * ITERATIONS);
+  }
+
   @Test
   void speedStillRisingAtTheEndGivesThreeTimesTheRun() {
     assertThat(fit(t -> 0.1 + 0.3 * t / ITERATIONS)).isEqualTo(3.0 * ITERATIONS);
