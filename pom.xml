@@ -90,8 +90,8 @@
           <configuration>
             <properties>
               <configurationParameters>
-                jqwik.database =
-                jqwik.reporting.onlyFailures = true
+                jqwik.database = target/jqwik-database
+                jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
           </configuration>

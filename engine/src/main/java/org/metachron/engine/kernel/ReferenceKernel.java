@@ -140,7 +140,7 @@ final class ReferenceKernel implements Kernel {
       }
 
       // The droplets that are left over go to neighbours in turn, from a random one on.
-      int choice = dice.choice(push, n);
+      int choice = dice.choice(push, dice.lead(push), n);
       int x = 0;
       int y = 0;
       for (int i = 0; i < n; i++) {

@@ -16,7 +16,7 @@ package org.metachron.engine.model;
  */
 public final class Dice {
   /** The choice byte that is left over when 256 values are split three ways. */
-  public static final int UNDECIDED_CHOICE = 255;
+  public static final int UNDECIDED_CHOICE = 170;
 
   /** How many values of the choice byte pick each of three neighbours. */
   public static final int THIRD = 85;
@@ -78,18 +78,23 @@ public final class Dice {
   /** The uniform number in [0, 1) that decides a push against a barrier. */
   public double energy(int push) {
     long leadingByte = lead(push) >>> 8;
-    return (double) (leadingByte << 45 | SplitMix.at(tailKey, 2L * push) >>> 19) * 0x1p-53;
+    return (double) ((leadingByte << 45) | (SplitMix.at(tailKey, 2L * push) >>> 19)) * 0x1p-53;
   }
 
-  /** A uniform choice among {@code n} neighbours, 1 to 3. */
-  public int choice(int push, int n) {
-    int choice = lead(push) & 0xff;
-    if (n < 3) {
-      return choice * n >>> 8;
+  /** A uniform choice among {@code n} neighbours, 1 to 3, given the push's lead. */
+  public int choice(int push, int lead, int n) {
+    int choice = lead & 0xff;
+    if (choice == UNDECIDED_CHOICE && n == 3) {
+      return SplitMix.below(SplitMix.at(tailKey, 2L * push + 1), 3);
     }
-    return choice == UNDECIDED_CHOICE
-        ? SplitMix.below(SplitMix.at(tailKey, 2L * push + 1), 3)
-        : choice / THIRD;
+    return part(choice, n);
+  }
+
+  /**
+   * Which of {@code n} equal parts holds a choice byte. Halves part at 128, thirds at 85 and 170.
+   */
+  public static int part(int choice, int n) {
+    return (choice * n + (n == 3 ? 2 : 0)) >>> 8;
   }
 
   /** The bits that place a droplet which is seeded again; see {@link Tissue#seed}. */

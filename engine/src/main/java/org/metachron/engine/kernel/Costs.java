@@ -1,0 +1,73 @@
+package org.metachron.engine.kernel;
+
+import java.util.List;
+import org.metachron.engine.model.EnergyRule;
+import org.metachron.engine.model.Grid;
+import org.metachron.engine.model.Lattice;
+import org.metachron.engine.model.RunSpec;
+import org.metachron.engine.model.Setting;
+import org.metachron.engine.model.UpdateScheme;
+
+/**
+ * What each kernel takes for one iteration of a batch, in nanoseconds per cell of the grid. The
+ * constants are fitted to the JMH benchmarks on the machine of docs/performance.md.
+ */
+final class Costs {
+  /** A vector's fields must fit one byte array. */
+  static final int MOST_VECTOR_CELLS = 33_000_000;
+
+  private static final double SCALAR_PUSH = 50;
+
+  private Costs() {}
+
+  /** The share of visits that push. */
+  private static double activity(RunSpec run) {
+    return 0.85 * (1 - Math.exp(-0.016 * run.setting().mucusPercent().doubleValue()));
+  }
+
+  private static boolean shuffles(Setting setting) {
+    return setting.updateScheme() != UpdateScheme.DAU;
+  }
+
+  static double reference(List<RunSpec> batch) {
+    return batch.stream().mapToDouble(run -> 15 + 180 * activity(run)).sum();
+  }
+
+  static double packed(List<RunSpec> batch) {
+    Setting setting = batch.get(0).setting();
+    double idle = setting.updateScheme() == UpdateScheme.RAU2 ? 5 : 0.5;
+    return (shuffles(setting) ? 6 : 0)
+        + batch.stream().mapToDouble(run -> idle + SCALAR_PUSH * activity(run)).sum();
+  }
+
+  static double vector(List<RunSpec> batch, int lanes) {
+    Setting setting = batch.get(0).setting();
+    double passes = 0;
+    double scalar = 0;
+    for (int from = 0; from < batch.size(); from += lanes) {
+      double allIdle = 1;
+      for (RunSpec run : batch.subList(from, Math.min(from + lanes, batch.size()))) {
+        allIdle *= 1 - activity(run);
+        scalar += SCALAR_PUSH * activity(run) * scalarShare(run.setting());
+      }
+      passes += 12 + 65 * (1 - allIdle);
+    }
+    return (shuffles(setting) ? 20 : 0) + passes * (helical(setting) ? 1.6 : 1) + scalar;
+  }
+
+  /** The share of a run's pushes that bytes cannot settle. */
+  private static double scalarShare(Setting setting) {
+    boolean relaxed = setting.energyRule() == EnergyRule.RELAXED;
+    double droplets = setting.mucusPercent().doubleValue() / 100;
+    return relaxed ? 1.5 : Math.min(1.5, 0.005 + 0.003 * droplets * droplets * droplets);
+  }
+
+  /** Whether each visit waits for the last, because a DAU sweep's lines join up. */
+  private static boolean helical(Setting setting) {
+    Grid grid = setting.grid();
+    return !shuffles(setting)
+        && (grid.lattice() == Lattice.UHL
+            ? grid.boundary().wrapsRows()
+            : grid.boundary().wrapsColumns());
+  }
+}

@@ -1,0 +1,117 @@
+package org.metachron.engine.kernel.vector;
+
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static org.metachron.engine.kernel.vector.Lanes.BYTES;
+import static org.metachron.engine.kernel.vector.Lanes.SHORTS;
+import static org.metachron.engine.kernel.vector.Lanes.WIDTH;
+
+import java.util.Arrays;
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.ShortVector;
+import org.metachron.engine.kernel.Flow;
+import org.metachron.engine.kernel.Pusher;
+
+/** What each run's pushes moved in an iteration. Sums grow in 16 bits and are carried in time. */
+final class LaneSums {
+  // The quantities: the two axes come first.
+  static final int INVOLVED = 2;
+  static final int DEPARTED = 3;
+  private static final int QUANTITIES = 4;
+
+  /** Bytes that fit 16 bits. */
+  private static final int ROOM = 256;
+
+  private static final int HALF = WIDTH / 2;
+
+  private final LaneFields fields;
+
+  /**
+   * Two lanes add up in one short. For each quantity this has those sums, and then the sums of the
+   * odd lanes alone. Moves along an axis are raised by 128, so that no byte is negative.
+   */
+  final short[] sums = new short[QUANTITIES * WIDTH];
+
+  private final long[] totals = new long[QUANTITIES * WIDTH];
+  private int terms;
+
+  LaneSums(LaneFields fields) {
+    this.fields = fields;
+  }
+
+  /** Makes room for so many more pushes. */
+  void reserve(int pushes) {
+    if (terms + pushes > ROOM) {
+      carry();
+    }
+    terms += pushes;
+  }
+
+  /** Brings the totals up to date. */
+  void carry() {
+    for (int quantity = 0; quantity < QUANTITIES; quantity++) {
+      int at = quantity * WIDTH;
+      int raised = quantity < INVOLVED ? 128 * terms : 0;
+      for (int pair = 0; pair < HALF; pair++) {
+        int odd = sums[at + HALF + pair] & 0xffff;
+        totals[at + 2 * pair] += ((sums[at + pair] - (odd << 8)) & 0xffff) - raised;
+        totals[at + 2 * pair + 1] += odd - raised;
+      }
+    }
+    Arrays.fill(sums, (short) 0);
+    terms = 0;
+  }
+
+  void add(int quantity, int lane, int amount) {
+    totals[quantity * WIDTH + lane] += amount;
+  }
+
+  /** A lane's carried total, which starts again from 0. */
+  long take(int quantity, int lane) {
+    long total = totals[quantity * WIDTH + lane];
+    totals[quantity * WIDTH + lane] = 0;
+    return total;
+  }
+
+  /** Counts what the last push left in the sinks, and empties them. */
+  void drainSinks() {
+    byte[] bytes = fields.bytes;
+    int sinks = fields.size * WIDTH;
+    ShortVector left =
+        ByteVector.fromArray(BYTES, bytes, sinks)
+            .add(ByteVector.fromArray(BYTES, bytes, sinks + WIDTH))
+            .add(ByteVector.fromArray(BYTES, bytes, sinks + 2 * WIDTH))
+            .add(ByteVector.fromArray(BYTES, bytes, sinks + 3 * WIDTH))
+            .add(ByteVector.fromArray(BYTES, bytes, sinks + 4 * WIDTH))
+            .add(ByteVector.fromArray(BYTES, bytes, sinks + 5 * WIDTH))
+            .reinterpretAsShorts();
+    int at = DEPARTED * WIDTH;
+    ShortVector.fromArray(SHORTS, sums, at).add(left).intoArray(sums, at);
+    ShortVector.fromArray(SHORTS, sums, at + HALF)
+        .add(left.lanewise(LSHR, 8))
+        .intoArray(sums, at + HALF);
+    for (int sink = 0; sink < Links.NEIGHBOURS; sink++) {
+      ByteVector.zero(BYTES).intoArray(bytes, sinks + sink * WIDTH);
+    }
+  }
+
+  /** Counts each push of a wave that succeeded for its cell. */
+  void reportLocal(Pushes pushes, Pusher[] pushers, Flow flow) {
+    byte[] rows = pushes.rows;
+    for (int k = 0; k < pushes.count; k++) {
+      int slot = Pushes.slot(pushes.entries[k]);
+      for (int lanes = pushes.lanes(k, Pushes.LOAD); lanes != 0; lanes &= lanes - 1) {
+        int lane = Integer.numberOfTrailingZeros(lanes);
+        int at = Pushes.row(k) + lane;
+        int end =
+            (rows[at + Pushes.AFTER_A] - rows[at + Pushes.BEFORE_A])
+                * Integer.signum(rows[at + Pushes.LOAD]);
+        int side =
+            rows[at + Pushes.AFTER_C]
+                - rows[at + Pushes.BEFORE_C]
+                - rows[at + Pushes.AFTER_B]
+                + rows[at + Pushes.BEFORE_B];
+        pushers[lane].reportLocal(flow, slot, end, side, rows[at + Pushes.INVOLVED]);
+      }
+    }
+  }
+}
