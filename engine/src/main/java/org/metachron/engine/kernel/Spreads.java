@@ -40,7 +40,7 @@ public final class Spreads {
   private static void tabulate(int own, int a, int b, int c, int choice) {
     int n = free(a, b, c);
     int at = place(Chances.index(own, a, b, c), choice);
-    TALLIES[at] = own + a + b + c - n;
+    TALLIES[at] = (long) own + a + b + c - n;
     if (n != 0) {
       long spread = of(own, a, b, c, Dice.part(choice, n));
       int third = own - first(spread) - second(spread);

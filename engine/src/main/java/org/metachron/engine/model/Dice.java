@@ -77,7 +77,7 @@ public final class Dice {
 
   /** The uniform number in [0, 1) that decides a push against a barrier. */
   public double energy(int push) {
-    long leadingByte = lead(push) >>> 8;
+    long leadingByte = (long) lead(push) >>> 8;
     return (double) ((leadingByte << 45) | (SplitMix.at(tailKey, 2L * push) >>> 19)) * 0x1p-53;
   }
 

@@ -1,0 +1,166 @@
+package org.metachron.job.plan;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.metachron.engine.kernel.Batching;
+import org.metachron.engine.model.RunSpec;
+import org.metachron.engine.model.Setting;
+import org.metachron.engine.observe.InitialVelocity;
+import org.metachron.job.store.Checkpoints;
+import org.metachron.job.store.Results;
+import org.metachron.job.study.Study;
+
+/**
+ * Plans the runs of a study that are not done. It streams, so its heap does not grow with the
+ * study.
+ *
+ * @param saved the checkpoint to resume from, by {@code run_id}
+ */
+public record Planner(
+    Study study, Needs needs, Results.Done done, Map<String, Checkpoints.Saved> saved) {
+  /** Short batches join up to this, which is all that a kill costs them. */
+  private static final double TASK_NANOS = 30e9;
+
+  /** Below this, Spark's and Parquet's cost for each task would show. */
+  private static final double LEAST_TASK_NANOS = 0.5e9;
+
+  private static final int MOST_TASK_RUNS = 5000;
+  private static final int MOST_PROBES = 100_000;
+
+  private interface Pending {
+    void accept(List<RunSpec> family, int iteration);
+  }
+
+  private void forEachPending(Pending pending) {
+    Families.forEach(
+        study,
+        family -> {
+          Map<Integer, List<RunSpec>> byIteration = new TreeMap<>();
+          for (RunSpec run : family) {
+            if (!done.has(run)) {
+              Checkpoints.Saved from = saved.isEmpty() ? null : saved.get(run.id());
+              byIteration
+                  .computeIfAbsent(from == null ? 0 : from.iteration(), key -> new ArrayList<>())
+                  .add(run);
+            }
+          }
+          byIteration.forEach((iteration, runs) -> pending.accept(runs, iteration));
+        });
+  }
+
+  /** What is left to do, in the largest batches that fit the heap. */
+  public Estimate estimate(long heapBytesPerCore) {
+    Estimate[] sum = {Estimate.NOTHING};
+    forEachPending(
+        (family, iteration) -> {
+          Setting setting = family.get(0).setting();
+          int most = Math.max(1, needs.mostRuns(setting, heapBytesPerCore));
+          int lanes = Math.min(family.size(), Batching.LANES);
+          for (List<RunSpec> batch : Batching.split(family, most)) {
+            long nanos = needs.nanos(batch, iteration);
+            sum[0] =
+                sum[0].plus(
+                    new Estimate(
+                        batch.size(),
+                        (double) nanos,
+                        nanos * Math.min(1.0, (double) Batching.LANES / batch.size()),
+                        needs.heapBytes(setting, lanes),
+                        needs.heapBytes(setting, 1)));
+          }
+        });
+    return sum[0];
+  }
+
+  /** About how long the initial velocities of the runs that are left take, each computed once. */
+  public double initialVelocityNanos() {
+    Set<Setting> probes = new HashSet<>();
+    double[] nanos = {0};
+    forEachPending(
+        (family, iteration) -> {
+          if (probes.size() > MOST_PROBES) {
+            probes.clear();
+          }
+          for (RunSpec run : family) {
+            if (probes.add(InitialVelocity.probe(run.setting(), study.initialVelocity()))) {
+              nanos[0] += InitialVelocity.nanos(run.setting(), study.initialVelocity());
+            }
+          }
+        });
+    return nanos[0];
+  }
+
+  /**
+   * Passes on tasks that cover what is left. They shrink towards the end, so that all cores finish
+   * together, but a full vector is never split: that would cost core-hours.
+   */
+  public void forEachTask(Resources resources, Estimate estimate, Consumer<Task> tasks) {
+    Packer packer = new Packer(resources.cores(), estimate.nanos(), tasks);
+    forEachPending(
+        (family, iteration) -> {
+          double share = packer.fairNanos() / needs.nanos(family, iteration);
+          int fair =
+              (int)
+                  Math.max(
+                      Batching.LANES,
+                      Math.ceil(share * family.size() / Batching.LANES) * Batching.LANES);
+          int most =
+              Math.min(fair, needs.mostRuns(family.get(0).setting(), resources.heapBytesPerCore()));
+          for (List<RunSpec> batch : Batching.split(family, most)) {
+            List<Checkpoints.Saved> from =
+                iteration == 0
+                    ? List.of()
+                    : batch.stream()
+                        .map(run -> Objects.requireNonNull(saved.get(run.id())))
+                        .toList();
+            packer.add(new Task.Batch(batch, from, needs.nanos(batch, iteration)));
+          }
+        });
+    packer.flush();
+  }
+
+  /** Joins short batches into tasks. */
+  private static final class Packer {
+    private final int cores;
+    private final Consumer<Task> tasks;
+    private final List<Task.Batch> batches = new ArrayList<>();
+    private double left;
+    private double nanos;
+    private int runs;
+
+    Packer(int cores, double total, Consumer<Task> tasks) {
+      this.cores = cores;
+      this.tasks = tasks;
+      left = total;
+    }
+
+    /** A third of each core's share of what is left. */
+    double fairNanos() {
+      return Math.max(LEAST_TASK_NANOS, left / (3.0 * cores));
+    }
+
+    void add(Task.Batch batch) {
+      if (nanos + batch.nanos() > Math.min(TASK_NANOS, fairNanos()) || runs >= MOST_TASK_RUNS) {
+        flush();
+      }
+      batches.add(batch);
+      nanos += batch.nanos();
+      runs += batch.runs().size();
+    }
+
+    void flush() {
+      if (!batches.isEmpty()) {
+        tasks.accept(new Task(List.copyOf(batches)));
+      }
+      batches.clear();
+      left -= nanos;
+      nanos = 0;
+      runs = 0;
+    }
+  }
+}
