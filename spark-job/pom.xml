@@ -58,6 +58,32 @@
 
   <build>
     <plugins>
+      <!-- The jar's entry loads on Java 8, to say that it is too old. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/cli/Entry.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>entry</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <includes>
+                <include>**/cli/Entry.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
@@ -72,7 +98,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>org.metachron.job.cli.Main</mainClass>
+              <mainClass>org.metachron.job.cli.Entry</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
@@ -140,6 +166,28 @@
                 <!-- Written last: its age tells the launcher whether the build is up to date. -->
                 <echo file="${project.build.directory}/spark/RELEASE">Spark ${spark.version}</echo>
               </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- target/metachron-VERSION.tar.gz: for clusters, which have their own Spark and no Maven. -->
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/archive.xml</descriptor>
+              </descriptors>
+              <finalName>metachron-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
             </configuration>
           </execution>
         </executions>
