@@ -181,5 +181,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- The JMH module, which benchmarks/run builds. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
   </profiles>
 </project>
