@@ -39,6 +39,31 @@
         <configuration>
           <argLine>--add-modules=jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2</argLine>
         </configuration>
+        <!-- A JVM picks its vector shape once, so each other shape needs a JVM of its own. -->
+        <executions>
+          <execution>
+            <id>narrow-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>short</groups>
+              <reportNameSuffix>narrow-vectors</reportNameSuffix>
+              <argLine>--add-modules=jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -XX:MaxVectorSize=16</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>no-vector-module</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>short</groups>
+              <reportNameSuffix>no-vector-module</reportNameSuffix>
+              <argLine>-Dmetachron.test.scalar=true</argLine>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
