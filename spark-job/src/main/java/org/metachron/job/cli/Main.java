@@ -29,6 +29,9 @@ import picocli.CommandLine.ScopeType;
       StatusCommand.class,
       StopCommand.class,
       SqlCommand.class,
+      ReportCommand.class,
+      SimulateCommand.class,
+      ReplayCommand.class,
     })
 public final class Main {
   private static final int MISTAKE = 2;
