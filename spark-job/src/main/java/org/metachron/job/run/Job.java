@@ -1,9 +1,11 @@
 package org.metachron.job.run;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.apache.hadoop.security.AccessControlException;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
@@ -45,13 +47,31 @@ public record Job(
       Continuation.plan(study, folder, kernel);
     }
     CountDownLatch ended = new CountDownLatch(1);
-    try (Lock lock = Lock.acquire(folder)) {
+    try (Lock lock = lock()) {
       Runnable hook = () -> stop(lock.workspace(), ended);
       ShutdownHookManager.get()
           .addShutdownHook(hook, BEFORE_SPARK, GRACE_SECONDS + 2L, TimeUnit.SECONDS);
       return run(sessions, lock);
     } finally {
       ended.countDown();
+    }
+  }
+
+  private Lock lock() throws IOException {
+    try {
+      return Lock.acquire(folder);
+    } catch (FileSystemException | AccessControlException e) {
+      String cause = JobFailure.explain(e);
+      if (JobFailure.diskFull(cause)) {
+        throw e;
+      }
+      throw new InputException(
+          "Cannot create "
+              + folder
+              + " ("
+              + e.getMessage()
+              + "). Give --out a folder that you may write.",
+          e);
     }
   }
 

@@ -21,6 +21,10 @@ public final class JobFailure extends RuntimeException {
     super(message, cause);
   }
 
+  static boolean diskFull(String message) {
+    return message.matches("(?i).*(no space left|quota|file too large).*");
+  }
+
   /** What went wrong, from under Spark's and Hadoop's wrappers and without their stack traces. */
   public static String explain(Throwable thrown) {
     List<Throwable> chain = ExceptionUtils.getThrowableList(thrown);
@@ -34,7 +38,7 @@ public final class JobFailure extends RuntimeException {
     if (root instanceof OutOfMemoryError) {
       return "out of memory. Give more with --driver-memory, or on a cluster with --executor-memory";
     }
-    if (text.matches("(?i).*(no space left|quota|file too large).*")) {
+    if (diskFull(text)) {
       return text + ". Free some disk space or quota, or move the folder to a larger disk";
     }
     if (root instanceof AccessDeniedException) {

@@ -1,0 +1,98 @@
+package org.metachron.job.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.metachron.job.store.Duck;
+import org.metachron.job.store.SmallStudy;
+
+/** The launcher with a real spark-submit, from a folder with a space in its name. */
+class LauncherIT {
+  private static final SmallStudy STUDY =
+      SmallStudy.PLAIN
+          .with("\"USL\"", "[\"USL\", \"BHL+L\"]")
+          .with("\"DAU\"", "[\"DAU\", \"RAU1\"]")
+          .with("[16, 32]", "[16, 32, 64, 256]")
+          .with("epsilon = 0.5", "epsilon = [0.5, 1]")
+          .with("iterations = 300", "iterations = 140");
+
+  @TempDir static Path temp;
+  private static Path home;
+  private static Path reference;
+
+  @BeforeAll
+  static void runTheReferenceOnOneCore() throws Exception {
+    home = Files.createDirectory(temp.resolve("my studies"));
+    STUDY.in(home);
+    reference = home.resolve("reference");
+    Launch.in(
+            home,
+            "run",
+            "study.toml",
+            "--kernel",
+            "reference",
+            "--master",
+            "local[1]",
+            "--out",
+            reference)
+        .succeed();
+  }
+
+  @Test
+  void defaultsGiveTheSameRowsWithSparksLogsOutOfTheWay() throws Exception {
+    Invocation run = Launch.in(home, "run", "study.toml").succeed();
+    assertThat(run.err()).contains("vector").doesNotContain("INFO", "WARN ", "\r");
+    assertThat(run.out()).contains("Tables in results/study:");
+    Duck.assertSameTables(home.resolve("results/study"), reference);
+  }
+
+  @Test
+  void twoExecutorsGiveTheSameRows() throws Exception {
+    Invocation run =
+        Launch.in(home, "run", "study.toml", "--master=local-cluster[2,1,1024]", "--out", "cluster")
+            .succeed();
+    assertThat(run.err()).contains("vector").doesNotContain("vector kernel is off");
+    Duck.assertSameTables(home.resolve("cluster"), reference);
+  }
+
+  @Test
+  void withoutTheVectorModuleTheJobRunsAndSaysOnceHowToTurnItOn() throws Exception {
+    Invocation run =
+        Launch.in(
+                home,
+                "run",
+                "study.toml",
+                "--conf",
+                "spark.driver.defaultJavaOptions=",
+                "--out",
+                "scalar")
+            .succeed();
+    assertThat(run.err())
+        .containsOnlyOnce("--add-modules=jdk.incubator.vector")
+        .contains("Batches by kernel: packed");
+    Duck.assertSameTables(home.resolve("scalar"), reference);
+  }
+
+  @Test
+  void diskThatRefusesMoreEndsTheJobWithTheCauseAndTheSetting() throws Exception {
+    String large =
+        "[[sweep]]\nsize = 900\nlattice = \"UHL\"\nupdate_scheme = \"DAU\"\nboundary = \"TO\"\nmucus_percent = 200\nepsilon = 1\niterations = 20\nreplicates = 1\n";
+    Path folder = Files.createDirectory(temp.resolve("full"));
+    SmallStudy small =
+        new SmallStudy(SmallStudy.PLAIN.text() + "[record]\nvelocity_field = true\n");
+    Invocation.succeeding("run", small.in(folder), "--out", folder.resolve("out"));
+    new SmallStudy(small.text() + large).in(folder);
+    List<String> limited = List.of("bash", "-c", "ulimit -f 2000 && exec \"$@\"", "bash");
+    Invocation run = Launch.behind(limited, folder, "run", "study.toml", "--out", "out").finish();
+    assertThat(run.code()).as(run.err()).isEqualTo(1);
+    assertThat(run.err())
+        .contains("900x900, UHL, DAU, TO, 200%, 1, 0%", "File too large", "Free some disk")
+        .doesNotContain("\tat ");
+    assertThat(Duck.value(folder.resolve("out"), "SELECT count(*) FROM runs")).isEqualTo(6L);
+  }
+}
