@@ -98,3 +98,19 @@ file_url() {
   path=${path//#/%23}
   printf 'file:%s' "${path//\?/%3F}"
 }
+
+# find_study ARGUMENTS...: sets study and out from the arguments of a template, as `run` would.
+find_study() {
+  [[ ${1:--} != -* ]] ||
+    fail 2 'Name the study file first: STUDY.toml [--out DIR] [--kernel KERNEL] [spark-submit options]'
+  study=$1
+  out=${study##*/}
+  if [[ $out == ?*.* ]]; then out=${out%.*}; fi
+  out=results/$out
+  while shift && (($#)); do
+    case $1 in
+      --out) out=${2:-} ;;
+      --out=*) out=${1#*=} ;;
+    esac
+  done
+}
