@@ -34,10 +34,11 @@ final class Survey {
     long heap = answers.stream().mapToLong(answer -> answer[1]).min().orElseThrow();
     int processors = (int) answers.stream().mapToLong(answer -> answer[2]).max().orElseThrow();
     // Executors may still be on their way, so what was asked for counts too.
-    int cores =
-        Math.max(
-            spark.defaultParallelism(),
-            conf.getInt("spark.executor.instances", 0) * conf.getInt("spark.executor.cores", 1));
+    int asked =
+        spark.master().startsWith("spark:")
+            ? conf.getInt("spark.cores.max", 0)
+            : conf.getInt("spark.executor.instances", 0) * conf.getInt("spark.executor.cores", 1);
+    int cores = Math.max(spark.defaultParallelism(), spark.isLocal() ? 0 : asked);
     int perJvm =
         spark.isLocal()
             ? spark.defaultParallelism()
