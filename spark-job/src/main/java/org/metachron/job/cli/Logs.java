@@ -29,6 +29,8 @@ final class Logs {
     logs.add(
         logs.newLogger(
             "org.apache.spark.scheduler.TaskSchedulerImpl", verbose ? Level.INFO : Level.WARN));
+    // One line, with the id by which YARN knows the job.
+    logs.add(logs.newLogger("org.apache.hadoop.yarn.client.api.impl.YarnClientImpl", Level.INFO));
     Configurator.reconfigure(logs.build());
   }
 }

@@ -57,6 +57,7 @@ public final class Main {
       err.println("Cannot write to standard output: its disk is full, or its reader has gone.");
       code = FAILURE;
     }
+    Yarn.end(code);
     Sessions.stop();
     // YARN takes any exit from a driver for a failure, even with code 0.
     if (code != 0) {
@@ -103,7 +104,10 @@ public final class Main {
     if (verbose) {
       e.printStackTrace(err);
     }
-    err.println(e instanceof InputException ? e.getMessage() : JobFailure.explain(e));
+    String message =
+        e instanceof InputException ? String.valueOf(e.getMessage()) : JobFailure.explain(e);
+    err.println(message);
+    Yarn.noteFailure(message);
     return e instanceof InputException ? MISTAKE : FAILURE;
   }
 

@@ -52,6 +52,10 @@ final class Sessions {
     return session.newSession();
   }
 
+  static synchronized boolean started() {
+    return session != null;
+  }
+
   static synchronized void stop() {
     if (session != null) {
       session.stop();
