@@ -11,8 +11,8 @@ import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes rows as JSON, column by column, which compresses best. A FLOAT is a measurement and keeps
- * four digits, or three in an array; a DOUBLE is a parameter and keeps all.
+ * Writes rows as JSON, column by column, which compresses best. A FLOAT is only drawn and keeps
+ * four digits, or three in an array; a DOUBLE keeps all.
  */
 final class Rows {
   private static final MathContext MEASUREMENT = new MathContext(4);

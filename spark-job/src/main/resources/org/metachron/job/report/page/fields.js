@@ -9,7 +9,7 @@ const ABOUT_STATE = "Purple cells are unciliated.";
 
 /** The maps in their order. One with `axes` is centred on zero with y up; the others count rows from the top. */
 const LAYERS = {
-  state: { title: "State", unit: "state ψ", style: STATE, gaps: UNCILIATED, timed: true, whole: true, caption: ABOUT_STATE },
+  state: { title: "State", unit: "state ψ", style: STATE, gaps: UNCILIATED, timed: true, whole: true, caption: `${ABOUT_STATE} A block shows its mean.` },
   state_centre: {
     title: "State at the centre", unit: "state ψ", style: STATE, gaps: UNCILIATED, timed: true, whole: true, largeOnly: true,
     caption: `Cell by cell. ${ABOUT_STATE}`,
@@ -88,7 +88,7 @@ function fieldChart(name, setting, layers, iteration) {
   const range = (centres, size) => [centres[0] - size / 2, centres.at(-1) + size / 2];
   const [xRange, yRange] = [range(x, block_x * unitX), range(y, block_y * unitY)];
   const [xTitle, yTitle] = layer.axes ?? ["column", "row"];
-  const plain = { showgrid: false, constrain: "domain", mirror: true, dtick: layer.perCell ? 0.25 : undefined };
+  const plain = { showgrid: false, constrain: "domain", mirror: true, dtick: layer.perCell ? 0.25 : undefined, nticks: 7 };
   // Square cells would shrink a long strip to a line.
   const aspect = (xRange[1] - xRange[0]) / (yRange[1] - yRange[0]);
   const scaleanchor = aspect > 1 / 6 && aspect < 6 ? "x" : false;

@@ -28,7 +28,7 @@ function logAxis(title, values, more = {}) {
   const least = positive.reduce((one, other) => Math.min(one, other), most);
   const steps = most / least > 500 ? [1] : most / least > 5 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 5, 7];
   const tickvals = Array.from({ length: 18 }, (_, at) => steps.map((step) => Number(`${step}e${at - 5}`))).flat();
-  const ticktext = tickvals.map((value) => value.toLocaleString("en-US", { maximumFractionDigits: 6 }));
+  const ticktext = tickvals.map(count);
   return axis(title, { type: "log", tickvals, ticktext, ...more });
 }
 

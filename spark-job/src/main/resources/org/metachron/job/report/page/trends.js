@@ -54,7 +54,7 @@ function showTrends({ settings }) {
   let figures;
   for (const trend of TRENDS) {
     const keys = parametersBut(trend.along, trend.lines, ...trend.free);
-    const slices = [...groupBy(settings, (setting) => describe(setting, keys)).values()];
+    const slices = [...groupBy(settings, (setting) => keys.map((key) => setting[key]).join()).values()];
     // The chart starts at the slice in which most runs function, or else at one that has values.
     const merit = (slice) => sum(slice, "functioning_runs") + slice.some((setting) => setting[trend.observable] !== null);
     const rows = slices.filter((slice) => varies(slice, trend.along)).sort((one, other) => merit(other) - merit(one)).flat();

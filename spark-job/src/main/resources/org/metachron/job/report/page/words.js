@@ -48,7 +48,7 @@ const VERDICTS = {
 };
 
 const verdictName = (verdict) => (verdict === "C4" ? "C4, not functioning" : verdict);
-const count = (number) => number.toLocaleString("en-US");
+const count = new Intl.NumberFormat("en-US", { maximumFractionDigits: 6 }).format;
 const counted = (number, noun) => `${count(number)} ${noun}${number === 1 ? "" : "s"}`;
 const sum = (rows, key) => rows.reduce((total, row) => total + row[key], 0);
 const column = (rows, key) => rows.map((row) => row[key]);
@@ -76,17 +76,16 @@ function groupBy(rows, keyOf) {
   return groups;
 }
 
+const PHRASES = {
+  mucus_percent: (value) => `${value}% mucus`,
+  epsilon: (value) => `ε = ${value}`,
+  unciliated_percent: (value) => `${value}% unciliated`,
+  energy_rule: (value) => `${value} energy rule`,
+  iterations: (value) => counted(value, "iteration"),
+};
+
 /** One parameter's value in words that stand on their own. */
-function phrase(key, value) {
-  const phrases = {
-    mucus_percent: `${value}% mucus`,
-    epsilon: `ε = ${value}`,
-    unciliated_percent: `${value}% unciliated`,
-    energy_rule: `${value} energy rule`,
-    iterations: `${count(value)} iterations`,
-  };
-  return phrases[key] ?? value;
-}
+const phrase = (key, value) => PHRASES[key]?.(value) ?? value;
 
 /** The given parameters of a setting. The usual energy rule goes without saying. */
 function describe(setting, keys = parametersBut()) {
