@@ -16,15 +16,14 @@ use_utf8() {
   fi
 }
 
-# Sets java.
+# Sets java and java_version.
 find_java() {
   java=${JAVA_HOME:+$JAVA_HOME/bin/}java
   command -v "$java" >/dev/null ||
     fail 1 "Cannot find Java ($java). Install a JDK 17 or 21, or point JAVA_HOME at one."
-  local version
-  version=$("$java" -version 2>&1 | sed -n -E 's/.* version "(1\.)?([0-9]+).*/\2/p' | head -n 1)
-  ((${version:-17} >= 17)) ||
-    fail 1 "Java $version is too old: Metachron needs Java 17 or later. Point JAVA_HOME at one, or on a cluster load its module."
+  java_version=$("$java" -version 2>&1 | sed -n -E 's/.* version "(1\.)?([0-9]+).*/\2/p' | head -n 1)
+  ((${java_version:=17} >= 17)) ||
+    fail 1 "Java $java_version is too old: Metachron needs Java 17 or later. Point JAVA_HOME at one, or on a cluster load its module."
 }
 
 # find_jar ROOT: sets jar. In a clone, builds it if it is missing or older than a source file.
