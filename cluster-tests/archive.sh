@@ -14,10 +14,10 @@ for file in submit/slurm.sbatch submit/slurm/job.sh submit/yarn.sh conf/quicksta
   check "it holds $file" test -s "my folder/$file"
 done
 
-# All that the launcher may need of a machine.
-for tool in bash awk cat dirname getconf grep head java locale nproc readlink sed; do
-  ln -s "$(command -v "$tool")" bin/ 2>/dev/null || true
-done
+# The machine's usual commands, less Maven.
+ln -s /usr/bin/* bin
+ln -s -f "$(command -v "$java")" bin
+rm -f bin/mvn*
 bare=(env "PATH=$work/bin")
 spark=$root/spark-job/target/spark
 

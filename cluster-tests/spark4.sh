@@ -22,4 +22,5 @@ check 'it answers a query' exits 0 sql.log "$metachron" sql out --format csv \
 check 'with the right row' grep -q -x '4\.,4,1' sql.log
 
 check 'it writes a report' exits 0 report.log "$metachron" report out
-check 'of this study' says out/report.html small.toml
+grep -o 'id="data"[^<]*' out/report.html | cut -d '>' -f 2 | base64 --decode | gunzip >report.json
+check 'of this study' says report.json small.toml
