@@ -28,7 +28,7 @@ start run.log "$metachron" run "$study" --out out --kernel packed --verbose --ma
   --conf spark.speculation=true --conf spark.speculation.task.duration.threshold=1ms \
   --conf spark.speculation.efficiency.enabled=false
 busy() {
-  (($(grep -h -s 'kernel for' worker?/*/*/stderr | wc -l) >= 4)) && has_checkpoint out
+  (($(cat worker?/*/*/stderr 2>/dev/null | grep -c 'kernel for') >= 4)) && has_checkpoint out
 }
 await 'both tasks and their twins simulate, and there is a checkpoint' busy
 check 'all listen on loopback only' on_loopback_only
