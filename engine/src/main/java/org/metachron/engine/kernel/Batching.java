@@ -19,6 +19,9 @@ public final class Batching {
   /** The runs in the largest batch. So many share the cost of a random order well enough. */
   public static final int MOST_RUNS = 10 * LANES;
 
+  /** A run may have an epsilon of its own, and so a table of {@link Chances}. */
+  private static final long TABLE_BYTES = 128 << 10;
+
   private static final double CROWDED_PERCENT = 6;
 
   private Batching() {}
@@ -44,6 +47,10 @@ public final class Batching {
 
   /** Splits runs of one family into the batches that run fastest, of at most {@code most} each. */
   public static List<List<RunSpec>> split(List<RunSpec> family, int most) {
+    if (family.isEmpty() || most < 1) {
+      throw new IllegalArgumentException(
+          "cannot split " + family.size() + " runs into batches of " + most);
+    }
     List<RunSpec> sorted = laneOrder(family);
     boolean shuffled = family.get(0).setting().updateScheme() != UpdateScheme.DAU;
     int limit = Math.min(most, shuffled ? MOST_RUNS : LANES);
@@ -109,6 +116,7 @@ public final class Batching {
   public static long bytes(Grid grid, int runs) {
     // Order, wiring and waves; then an int per field and run, which a vector needs for large piles.
     long vectors = runs > 1 ? (runs + LANES - 1) / LANES : 0;
-    return ((runs > 1 ? 64 : 20) + 2 * LANES * vectors + 9L * runs) * grid.cells();
+    return ((runs > 1 ? 64 : 20) + 2 * LANES * vectors + 9L * runs) * grid.cells()
+        + TABLE_BYTES * runs;
   }
 }

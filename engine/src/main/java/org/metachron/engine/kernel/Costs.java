@@ -13,8 +13,8 @@ import org.metachron.engine.model.UpdateScheme;
  * constants are fitted to the JMH benchmarks on the machine of docs/performance.md.
  */
 final class Costs {
-  /** A vector's fields must fit one byte array. */
-  static final int MOST_VECTOR_CELLS = 33_000_000;
+  /** A vector's fields must fit one byte array, with room for the offsets to their neighbours. */
+  static final int MOST_VECTOR_CELLS = 1 << 24;
 
   private static final double SCALAR_PUSH = 50;
 

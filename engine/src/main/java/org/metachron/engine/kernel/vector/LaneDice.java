@@ -35,15 +35,14 @@ final class LaneDice {
   }
 
   /** Gives each push its choice and its quantile. */
-  void roll(Pushes pushes) {
-    byte[] rows = pushes.rows;
-    long[] entries = pushes.entries;
+  void roll(Pushes pushes, byte[] memory) {
+    int[] numbers = pushes.numbers;
     int[] mask = masks;
     int[] times = multipliers;
     long key = counterKey;
     for (int k = 0, count = pushes.count; k < count; k++) {
       int row = Pushes.row(k);
-      IntVector counter = IntVector.broadcast(INTS, Dice.counter(key, Pushes.number(entries[k])));
+      IntVector counter = IntVector.broadcast(INTS, Dice.counter(key, numbers[k]));
       IntVector hash0 =
           counter
               .lanewise(XOR, IntVector.fromArray(INTS, mask, 0))
@@ -67,12 +66,14 @@ final class LaneDice {
           even.lanewise(LSHR, 8 + QUANTILE_SHIFT)
               .and(EVEN_BYTES)
               .or(odd.lanewise(LSHR, QUANTILE_SHIFT).and(~EVEN_BYTES));
+      // A constant leads, because JDK 17 loses the class of a reinterpreted vector and allocates
+      // it.
       ByteVector.broadcast(BYTES, (byte) (WIDTH - 1))
           .and(quantiles.reinterpretAsBytes())
-          .intoArray(rows, row + Pushes.QUANTILE);
+          .intoArray(memory, row + Pushes.QUANTILE);
       ByteVector.broadcast(BYTES, Byte.MIN_VALUE)
           .lanewise(XOR, choices.reinterpretAsBytes())
-          .intoArray(rows, row + Pushes.CHOICE);
+          .intoArray(memory, row + Pushes.CHOICE);
     }
   }
 }

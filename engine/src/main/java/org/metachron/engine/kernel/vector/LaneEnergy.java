@@ -34,15 +34,18 @@ final class LaneEnergy {
    */
   private static final byte[] LOG_FACTORIALS = logFactorials();
 
+  // The vectors in Memory. The first has the bits that a pile must not have for bytes to settle
+  // its push, and the last the quantile with no greatest budget.
+  static final int VECTORS = 6;
+  static final int PILE_BITS = Memory.ENERGY;
+  private static final int LEAST_SHIFT = PILE_BITS + WIDTH;
+  static final int LEAST_FLOOR = PILE_BITS + 2 * WIDTH;
+  private static final int GREATEST_SHIFT = PILE_BITS + 3 * WIDTH;
+  private static final int GREATEST_FLOOR = PILE_BITS + 4 * WIDTH;
+  private static final int BOUNDLESS_QUANTILE = PILE_BITS + 5 * WIDTH;
+
   private static final byte[] LEAST = new byte[WIDTH];
   private static final byte[] GREATEST = new byte[WIDTH];
-
-  // The vectors in perLane after the first.
-  private static final int LEAST_SHIFT = WIDTH;
-  private static final int LEAST_FLOOR = 2 * WIDTH;
-  private static final int GREATEST_SHIFT = 3 * WIDTH;
-  private static final int GREATEST_FLOOR = 4 * WIDTH;
-  private static final int BOUNDLESS_QUANTILE = 5 * WIDTH;
 
   private static final byte INDEX = 15;
   private static final double UNITS = 17.3;
@@ -61,8 +64,11 @@ final class LaneEnergy {
     }
   }
 
-  /** The first vector has the bits that a pile must not have for bytes to settle its push. */
-  final byte[] perLane = new byte[6 * WIDTH];
+  private final byte[] memory;
+
+  LaneEnergy(byte[] memory) {
+    this.memory = memory;
+  }
 
   private static byte[] logFactorials() {
     int[] logs = {0, 0, 12, 19, 24, 28, 31, 34, 36, 38, 40, 42, 43, 44 - 2, 46 - 12};
@@ -86,75 +92,62 @@ final class LaneEnergy {
     double shift = UNITS * StrictMath.log(energy.odds());
     // The tables know the actual counts only, so every other push is left to scalar code.
     int pile = !energy.limited() ? BYTE_PILE : energy.rule() == EnergyRule.ACTUAL ? SMALL_PILE : 0;
-    perLane[lane] = (byte) ~pile;
-    perLane[LEAST_SHIFT + lane] = clamp(Math.floor(shift));
-    perLane[LEAST_FLOOR + lane] = energy.limited() ? 0 : Byte.MAX_VALUE;
+    memory[PILE_BITS + lane] = (byte) ~pile;
+    memory[LEAST_SHIFT + lane] = clamp(Math.floor(shift));
+    memory[LEAST_FLOOR + lane] = energy.limited() ? 0 : Byte.MAX_VALUE;
     // The tables' 0.02 of slack spares odds of 3 and 1/3 a whole unit.
-    perLane[GREATEST_SHIFT + lane] = clamp(Math.ceil(shift - 0.02));
-    perLane[GREATEST_FLOOR + lane] = shift > RANGE ? Byte.MAX_VALUE : 0;
-    perLane[BOUNDLESS_QUANTILE + lane] = (byte) (energy.odds() > 0 ? 0 : -1);
+    memory[GREATEST_SHIFT + lane] = clamp(Math.ceil(shift - 0.02));
+    memory[GREATEST_FLOOR + lane] = shift > RANGE ? Byte.MAX_VALUE : 0;
+    memory[BOUNDLESS_QUANTILE + lane] = (byte) (energy.odds() > 0 ? 0 : -1);
   }
 
   /** Calls off the pushes that lack the energy, and casts doubt on those where it is close. */
   void judge(Pushes pushes) {
-    byte[] rows = pushes.rows;
-    byte[] lanes = perLane;
-    int[] working = pushes.working;
+    byte[] m = memory;
     ByteVector zero = ByteVector.zero(BYTES);
     ByteVector logs = ByteVector.fromArray(BYTES, LOG_FACTORIALS, 0);
-    for (int k = 0, count = pushes.workingCount; k < count; k++) {
-      int row = Pushes.row(working[k]);
-      ByteVector load = ByteVector.fromArray(BYTES, rows, row + Pushes.LOAD);
+    for (long left = pushes.working; left != 0; left &= left - 1) {
+      int row = Pushes.row(pushes.lowest(left));
+      ByteVector load = ByteVector.fromArray(BYTES, m, row + Pushes.LOAD);
       ByteVector work =
           logs.rearrange(
-                  ByteVector.fromArray(BYTES, rows, row + Pushes.AFTER_A).and(INDEX).toShuffle())
+                  ByteVector.fromArray(BYTES, m, row + Pushes.AFTER_A).and(INDEX).toShuffle())
               .add(
                   logs.rearrange(
-                      ByteVector.fromArray(BYTES, rows, row + Pushes.AFTER_B)
-                          .and(INDEX)
-                          .toShuffle()))
+                      ByteVector.fromArray(BYTES, m, row + Pushes.AFTER_B).and(INDEX).toShuffle()))
               .add(
                   logs.rearrange(
-                      ByteVector.fromArray(BYTES, rows, row + Pushes.AFTER_C)
-                          .and(INDEX)
-                          .toShuffle()))
+                      ByteVector.fromArray(BYTES, m, row + Pushes.AFTER_C).and(INDEX).toShuffle()))
               .sub(
                   logs.rearrange(
-                      ByteVector.fromArray(BYTES, rows, row + Pushes.BEFORE_A)
-                          .and(INDEX)
-                          .toShuffle()))
+                      ByteVector.fromArray(BYTES, m, row + Pushes.BEFORE_A).and(INDEX).toShuffle()))
               .sub(
                   logs.rearrange(
-                      ByteVector.fromArray(BYTES, rows, row + Pushes.BEFORE_B)
-                          .and(INDEX)
-                          .toShuffle()))
+                      ByteVector.fromArray(BYTES, m, row + Pushes.BEFORE_B).and(INDEX).toShuffle()))
               .sub(
                   logs.rearrange(
-                      ByteVector.fromArray(BYTES, rows, row + Pushes.BEFORE_C)
-                          .and(INDEX)
-                          .toShuffle()))
+                      ByteVector.fromArray(BYTES, m, row + Pushes.BEFORE_C).and(INDEX).toShuffle()))
               .sub(logs.rearrange(load.abs().and(INDEX).toShuffle()));
-      ByteVector quantile = ByteVector.fromArray(BYTES, rows, row + Pushes.QUANTILE);
+      ByteVector quantile = ByteVector.fromArray(BYTES, m, row + Pushes.QUANTILE);
       VectorShuffle<Byte> lookUp = quantile.toShuffle();
       ByteVector least =
           ByteVector.fromArray(BYTES, LEAST, 0)
               .rearrange(lookUp)
-              .add(ByteVector.fromArray(BYTES, lanes, LEAST_SHIFT))
-              .max(ByteVector.fromArray(BYTES, lanes, LEAST_FLOOR));
+              .add(ByteVector.fromArray(BYTES, m, LEAST_SHIFT))
+              .max(ByteVector.fromArray(BYTES, m, LEAST_FLOOR));
       ByteVector greatest =
           ByteVector.fromArray(BYTES, GREATEST, 0)
               .rearrange(lookUp)
-              .add(ByteVector.fromArray(BYTES, lanes, GREATEST_SHIFT))
-              .max(ByteVector.fromArray(BYTES, lanes, GREATEST_FLOOR))
+              .add(ByteVector.fromArray(BYTES, m, GREATEST_SHIFT))
+              .max(ByteVector.fromArray(BYTES, m, GREATEST_FLOOR))
               .blend(
-                  Byte.MAX_VALUE,
-                  quantile.eq(ByteVector.fromArray(BYTES, lanes, BOUNDLESS_QUANTILE)));
+                  Byte.MAX_VALUE, quantile.eq(ByteVector.fromArray(BYTES, m, BOUNDLESS_QUANTILE)));
       VectorMask<Byte> unpaid = work.compare(GT, least);
-      load.blend(zero, unpaid).intoArray(rows, row + Pushes.LOAD);
+      load.blend(zero, unpaid).intoArray(m, row + Pushes.LOAD);
       zero.blend(load, unpaid)
           .blend(zero, work.compare(GT, greatest))
-          .or(ByteVector.fromArray(BYTES, rows, row + Pushes.DOUBT))
-          .intoArray(rows, row + Pushes.DOUBT);
+          .or(ByteVector.fromArray(BYTES, m, row + Pushes.DOUBT))
+          .intoArray(m, row + Pushes.DOUBT);
     }
   }
 }

@@ -16,11 +16,15 @@ import org.metachron.engine.model.Tissue;
 final class LaneFields {
   private static final byte PILE = Byte.MAX_VALUE;
   private static final int[] NO_PILES = {};
+  private static final int CACHE_LINE = 64;
 
-  final byte[] bytes;
+  final byte[] memory;
 
   /** The number of real fields, and so the first sink. */
   final int size;
+
+  /** Keeps the JIT from dropping the reads of {@link #prefetch}. */
+  int fetched;
 
   private final Wiring wiring;
   private final int[][] piles = new int[WIDTH][];
@@ -29,8 +33,21 @@ final class LaneFields {
   LaneFields(Wiring wiring) {
     this.wiring = wiring;
     size = 2 * wiring.size();
-    bytes = new byte[Math.multiplyExact(size + Links.NEIGHBOURS, WIDTH)];
+    memory = Memory.allocate(wiring.size());
     Arrays.fill(piles, NO_PILES);
+  }
+
+  /** Reads all fields in order, which fetches them into the cache faster than a pass would. */
+  void prefetch() {
+    int sum = 0;
+    for (int at = 0; at < memory.length; at += CACHE_LINE) {
+      sum += memory[at];
+    }
+    fetched = sum;
+  }
+
+  static int address(int field) {
+    return Memory.FIELDS + field * WIDTH;
   }
 
   /** The droplets on a field, -1 if it is covered, or 0 beyond an edge. */
@@ -38,7 +55,7 @@ final class LaneFields {
     if (field >= size) {
       return 0;
     }
-    byte value = bytes[field * WIDTH + lane];
+    byte value = memory[address(field) + lane];
     return value == PILE ? piles[lane][field] : value;
   }
 
@@ -48,17 +65,21 @@ final class LaneFields {
         piles[lane] = new int[size];
       }
       piles[lane][field] = droplets;
-      bytes[field * WIDTH + lane] = PILE;
+      memory[address(field) + lane] = PILE;
     } else {
-      bytes[field * WIDTH + lane] = (byte) droplets;
+      memory[address(field) + lane] = (byte) droplets;
     }
   }
 
   /** As {@link Tissue#seed}. */
   void seed(int lane, long random) {
     int field = 2 * wiring.slot(SplitMix.below(random, wiring.size())) + (int) (random & 1);
-    field ^= bytes[field * WIDTH + lane] >>> 31;
-    set(field, lane, get(field, lane) + 1);
+    field ^= memory[address(field) + lane] >>> 31;
+    if (memory[address(field) + lane] < PILE - 1) {
+      memory[address(field) + lane]++;
+    } else {
+      set(field, lane, get(field, lane) + 1);
+    }
   }
 
   void load(int lane, int[] fields) {
@@ -96,7 +117,7 @@ final class LaneFields {
     ByteVector.zero(BYTES).intoArray(gathered, octet * WIDTH);
     int end = Math.min(firstCell + Byte.SIZE, wiring.size());
     for (int cell = firstCell; cell < end; cell++) {
-      ByteVector.fromArray(BYTES, bytes, (2 * wiring.slot(cell) + 1) * WIDTH)
+      ByteVector.fromArray(BYTES, memory, address(2 * wiring.slot(cell) + 1))
           .min((byte) 0)
           .and((byte) (1 << (cell - firstCell)))
           .or(ByteVector.fromArray(BYTES, gathered, octet * WIDTH))

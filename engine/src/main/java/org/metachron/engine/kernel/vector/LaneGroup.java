@@ -19,7 +19,7 @@ final class LaneGroup {
   private final Pusher[] pushers;
   private final Pushes pushes = new Pushes();
   private final LaneDice laneDice = new LaneDice();
-  private final LaneEnergy energy = new LaneEnergy();
+  private final LaneEnergy energy;
   private final LaneRule rule;
   private final LaneSums sums;
   private final WayOut wayOut;
@@ -32,11 +32,12 @@ final class LaneGroup {
     pushers = new Pusher[dice.length];
     Arrays.setAll(
         pushers, lane -> new Pusher(firstRun + lane, wiring, chances[firstRun + lane], dice[lane]));
+    fields = new LaneFields(wiring);
+    energy = new LaneEnergy(fields.memory);
     for (int lane = 0; lane < dice.length; lane++) {
       energy.set(lane, chances[firstRun + lane].energy());
     }
-    fields = new LaneFields(wiring);
-    rule = new LaneRule(fields, links, pushes);
+    rule = new LaneRule(fields.memory, links, pushes);
     sums = new LaneSums(fields);
     wayOut = new WayOut(wiring, fields, sums, pushers);
   }
@@ -45,7 +46,7 @@ final class LaneGroup {
     laneDice.turnTo(iteration, dice);
     for (int wave = 0, from = 0; wave < waves.count; ) {
       int to = Math.min(from + Pushes.CELLS, waves.ends[wave]);
-      visit(waves.visits, from, to, flow);
+      visit(waves, from, to - from, flow);
       from = to;
       wave += to == waves.ends[wave] ? 1 : 0;
     }
@@ -55,12 +56,12 @@ final class LaneGroup {
     }
   }
 
-  private void visit(long[] visits, int from, int to, Flow flow) {
+  private void visit(Waves waves, int from, int count, Flow flow) {
     if (wiring.unitShift() != 0) {
-      rule.chooseInLs(visits, from, to);
+      rule.chooseInLs(waves.cells[0], from, count);
     }
     for (int member = 0; member <= wiring.unitShift(); member++) {
-      rule.activate(visits, from, to, member);
+      rule.activate(waves, from, count, member);
       if (pushes.count != 0) {
         push(flow);
       }
@@ -69,14 +70,14 @@ final class LaneGroup {
 
   private void push(Flow flow) {
     sums.reserve(pushes.count);
-    laneDice.roll(pushes);
-    rule.gather();
-    rule.spread(energy);
-    if (pushes.workingCount != 0) {
+    laneDice.roll(pushes, fields.memory);
+    rule.spread();
+    if (pushes.working != 0) {
       energy.judge(pushes);
     }
     rule.commit(sums);
-    if (pushes.doubtfulCount != 0) {
+    sums.count(pushes);
+    if (pushes.doubtful != 0) {
       wayOut.settle(pushes, flow);
     }
     if (flow.tracksLocal()) {

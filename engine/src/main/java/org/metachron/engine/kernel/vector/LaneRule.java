@@ -5,7 +5,6 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.metachron.engine.kernel.vector.Lanes.BYTES;
-import static org.metachron.engine.kernel.vector.Lanes.SHORTS;
 import static org.metachron.engine.kernel.vector.Lanes.WIDTH;
 import static org.metachron.engine.kernel.vector.Pushes.AFTER_A;
 import static org.metachron.engine.kernel.vector.Pushes.AFTER_B;
@@ -15,49 +14,59 @@ import static org.metachron.engine.kernel.vector.Pushes.BEFORE_B;
 import static org.metachron.engine.kernel.vector.Pushes.BEFORE_C;
 import static org.metachron.engine.kernel.vector.Pushes.LOAD;
 
-import java.util.Arrays;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorShuffle;
 import org.metachron.engine.model.Dice;
 
 /**
  * The rule in byte lanes, as short passes over the cells of a wave. The cells are independent, so
  * the processor overlaps them, and each pass fits the vector registers.
+ *
+ * <p>Three habits keep JDK 17 from allocating vectors: no vector crosses a call, none is assigned
+ * in two branches, and none is used both inside a branch and after it.
  */
 final class LaneRule {
   private static final int CELL = 2 * WIDTH;
 
-  private final byte[] fields;
-  private final Links links;
+  // For M droplets and three free neighbours: each one's share, and what the rest claims (see
+  // spread).
+  private static final byte[] THIRDS = new byte[WIDTH];
+  private static final byte[] CLAIMS = new byte[WIDTH];
+
+  static {
+    for (int droplets = 0; droplets < WIDTH; droplets++) {
+      THIRDS[droplets] = (byte) (droplets / 3);
+      CLAIMS[droplets] = (byte) (droplets % 3 * Dice.THIRD);
+    }
+  }
+
+  private final byte[] memory;
+  private final int[] records;
   private final Pushes pushes;
 
-  /** For each visit of the pass, and each cell of its unit: all bits set in the lanes that act. */
-  private final byte[] enabled = new byte[Pushes.CELLS * CELL];
-
-  LaneRule(LaneFields fields, Links links, Pushes pushes) {
-    this.fields = fields.bytes;
-    this.links = links;
+  LaneRule(byte[] memory, Links links, Pushes pushes) {
+    this.memory = memory;
+    this.records = links.records;
     this.pushes = pushes;
-    Arrays.fill(enabled, (byte) -1);
   }
 
   /** A whole L activates its upper cell if the states differ, else its lower; any other, both. */
-  void chooseInLs(long[] visits, int from, int to) {
-    byte[] bytes = fields;
-    byte[] choices = enabled;
-    for (int k = from; k < to; k++) {
-      int at = (Pushes.slot(visits[k]) & -2) * CELL;
+  void chooseInLs(long[] uppers, int from, int count) {
+    byte[] m = memory;
+    for (int k = from, end = from + count; k < end; k++) {
+      int own = Links.address(uppers[k]);
       int choice = (k & (Pushes.CELLS - 1)) * CELL;
-      ByteVector upper0 = ByteVector.fromArray(BYTES, bytes, at);
-      ByteVector upper1 = ByteVector.fromArray(BYTES, bytes, at + WIDTH);
-      ByteVector lower0 = ByteVector.fromArray(BYTES, bytes, at + 2 * WIDTH);
-      ByteVector lower1 = ByteVector.fromArray(BYTES, bytes, at + 3 * WIDTH);
+      ByteVector upper0 = ByteVector.fromArray(BYTES, m, own);
+      ByteVector upper1 = ByteVector.fromArray(BYTES, m, own + WIDTH);
+      ByteVector lower0 = ByteVector.fromArray(BYTES, m, own + 2 * WIDTH);
+      ByteVector lower1 = ByteVector.fromArray(BYTES, m, own + 3 * WIDTH);
       // Only a covered field is negative, so the sign of a maximum says that both are.
       ByteVector same = upper0.max(lower0).min(upper1.max(lower1));
       ByteVector differ = upper0.max(lower1).min(upper1.max(lower0));
-      same.min((byte) 0).not().intoArray(choices, choice);
-      differ.min((byte) 0).not().intoArray(choices, choice + WIDTH);
+      same.min((byte) 0).not().intoArray(m, choice + Memory.ENABLED);
+      differ.min((byte) 0).not().intoArray(m, choice + (Memory.ENABLED + WIDTH));
     }
   }
 
@@ -66,232 +75,199 @@ final class LaneRule {
    *
    * @param member 1 for the lower cell of each L, else 0
    */
-  void activate(long[] visits, int from, int to, int member) {
-    byte[] bytes = fields;
-    byte[] rows = pushes.rows;
-    byte[] choices = enabled;
+  void activate(Waves waves, int from, int count, int member) {
+    byte[] m = memory;
+    long[] cells = waves.cells[member];
+    int[] firstPushes = waves.numbers;
     long[] entries = pushes.entries;
-    int[] starts = links.starts;
-    int[] records = pushes.links;
-    long toMember = Pushes.entry(member, 2 * member);
+    int[] numbers = pushes.numbers;
     ByteVector zero = ByteVector.zero(BYTES);
     int next = 0;
-    for (int k = from; k < to; k++) {
-      long entry = visits[k] + toMember;
-      int at = Pushes.slot(entry) * CELL;
-      int record = starts[Pushes.slot(entry)];
-      int row = Pushes.row(next);
-      ByteVector field0 = ByteVector.fromArray(BYTES, bytes, at);
-      ByteVector field1 = ByteVector.fromArray(BYTES, bytes, at + WIDTH);
+    for (int k = from, end = from + count; k < end; k++) {
+      long entry = cells[k];
+      int number = firstPushes[k] + 2 * member;
+      int own = Links.address(entry);
+      ByteVector field0 = ByteVector.fromArray(BYTES, m, own);
+      ByteVector field1 = ByteVector.fromArray(BYTES, m, own + WIDTH);
       ByteVector enable =
           ByteVector.fromArray(
-              BYTES, choices, (k & (Pushes.CELLS - 1)) * CELL + (member & 1) * WIDTH);
+              BYTES, m, (k & (Pushes.CELLS - 1)) * CELL + (member & 1) * WIDTH + Memory.ENABLED);
       ByteVector most = field0.max(field1);
       ByteVector swap = zero.blend(field0.lanewise(XOR, field1).and(enable), most.eq(zero));
-      field0.lanewise(XOR, swap).intoArray(bytes, at);
-      field1.lanewise(XOR, swap).intoArray(bytes, at + WIDTH);
+      field0.lanewise(XOR, swap).intoArray(m, own);
+      field1.lanewise(XOR, swap).intoArray(m, own + WIDTH);
 
       // A cell pushes its first field that holds droplets.
       ByteVector load = zero.sub(most).blend(field0, field0.compare(GT, zero)).and(enable);
-      load.intoArray(rows, row + LOAD);
-      entries[next] = entry;
-      records[next] = record;
-      next += load.eq(zero).allTrue() ? 0 : 1;
+      load.intoArray(m, Pushes.row(next) + LOAD);
+      entries[next & (entries.length - 1)] = entry;
+      numbers[next & (numbers.length - 1)] = number;
+      next += most.and(enable).compare(GT, zero).anyTrue() ? 1 : 0;
 
       // An unciliated cell may push both. They have no neighbour in common, so one wave holds them.
       VectorMask<Byte> both = field0.min(field1).and(enable).compare(GT, zero);
       if (both.anyTrue()) {
-        zero.blend(zero.sub(field1), both).intoArray(rows, Pushes.row(next) + LOAD);
-        records[next] = record;
-        entries[next++] = entry + 1;
+        zero.blend(zero.sub(field1), both).intoArray(m, Pushes.row(next) + LOAD);
+        entries[next] = entry;
+        numbers[next++] = number + 1;
       }
     }
     pushes.count = next;
-  }
-
-  /** Looks up the neighbours. The loop is kept short so that its cache misses overlap. */
-  void gather() {
-    byte[] bytes = fields;
-    byte[] rows = pushes.rows;
-    long[] entries = pushes.entries;
-    int[] records = pushes.links;
-    int[] link = links.records;
-    for (int k = 0, count = pushes.count; k < count; k++) {
-      int row = Pushes.row(k);
-      int own = Pushes.slot(entries[k]) * CELL;
-      int at = Pushes.record(records[k]);
-      VectorMask<Byte> first = ByteVector.fromArray(BYTES, rows, row + LOAD).compare(GT, (byte) 0);
-      ByteVector c =
-          ByteVector.fromArray(BYTES, bytes, own + link[at + 5])
-              .blend(ByteVector.fromArray(BYTES, bytes, own + link[at + 2]), first);
-      ByteVector b =
-          ByteVector.fromArray(BYTES, bytes, own + link[at + 4])
-              .blend(ByteVector.fromArray(BYTES, bytes, own + link[at + 1]), first);
-      ByteVector a =
-          ByteVector.fromArray(BYTES, bytes, own + link[at + 3])
-              .blend(ByteVector.fromArray(BYTES, bytes, own + link[at]), first);
-      a.intoArray(rows, row + BEFORE_A);
-      b.intoArray(rows, row + BEFORE_B);
-      c.intoArray(rows, row + BEFORE_C);
-    }
   }
 
   /**
    * Spreads each push's droplets evenly over its free neighbours. Calls off the pushes that are
    * locked or in doubt, and lists those that may need work.
    */
-  void spread(LaneEnergy energy) {
-    byte[] rows = pushes.rows;
-    byte[] pileBits = energy.perLane;
-    int[] working = pushes.working;
+  void spread() {
+    byte[] m = memory;
+    long[] entries = pushes.entries;
+    int[] link = records;
     ByteVector zero = ByteVector.zero(BYTES);
-    int next = 0;
+    long working = 0;
     for (int k = 0, count = pushes.count; k < count; k++) {
       int row = Pushes.row(k);
-      ByteVector load = ByteVector.fromArray(BYTES, rows, row + LOAD);
-      ByteVector a = ByteVector.fromArray(BYTES, rows, row + BEFORE_A);
-      ByteVector b = ByteVector.fromArray(BYTES, rows, row + BEFORE_B);
-      ByteVector c = ByteVector.fromArray(BYTES, rows, row + BEFORE_C);
-      ByteVector choice = ByteVector.fromArray(BYTES, rows, row + Pushes.CHOICE);
-      ByteVector own = load.abs();
-      ByteVector covered = a.min(zero).add(b.min(zero)).add(c.min(zero));
-      ByteVector all = own.add(a).add(b.add(c)).sub(covered).blend(zero, load.eq(zero));
-      all.intoArray(rows, row + Pushes.INVOLVED);
+      int own = Links.address(entries[k]);
+      int at = Links.record(entries[k]);
+      ByteVector load = ByteVector.fromArray(BYTES, m, row + LOAD);
+      VectorMask<Byte> first = load.compare(GT, zero);
+      ByteVector c =
+          ByteVector.fromArray(BYTES, m, own + link[at + 5])
+              .blend(ByteVector.fromArray(BYTES, m, own + link[at + 2]), first);
+      ByteVector b =
+          ByteVector.fromArray(BYTES, m, own + link[at + 4])
+              .blend(ByteVector.fromArray(BYTES, m, own + link[at + 1]), first);
+      ByteVector a =
+          ByteVector.fromArray(BYTES, m, own + link[at + 3])
+              .blend(ByteVector.fromArray(BYTES, m, own + link[at]), first);
+      a.intoArray(m, row + BEFORE_A);
+      b.intoArray(m, row + BEFORE_B);
+      c.intoArray(m, row + BEFORE_C);
+      ByteVector droplets = load.abs();
+      ByteVector coverA = a.min(zero);
+      ByteVector coverB = b.min(zero);
+      ByteVector covered = coverA.add(coverB).add(c.min(zero));
+      ByteVector all = droplets.add(a).add(b.add(c)).sub(covered).blend(zero, load.eq(zero));
+      all.intoArray(m, row + Pushes.INVOLVED);
 
-      ByteVector large = own.max(a).max(b.max(c)).and(ByteVector.fromArray(BYTES, pileBits, 0));
-      ByteVector decided = choice.lanewise(XOR, (byte) (Dice.UNDECIDED_CHOICE - 128)).or(covered);
-      ByteVector clear = zero.blend(load, large.eq(zero)).blend(zero, decided.eq(zero));
-      load.sub(clear).intoArray(rows, row + Pushes.DOUBT);
-      VectorMask<Byte> locked = covered.eq((byte) -3);
-      clear.blend(zero, locked).intoArray(rows, row + LOAD);
+      // In doubt: a pile or a sum too large for the tables, and the choice left over by three.
+      ByteVector large =
+          droplets.max(a).max(b.max(c)).and(ByteVector.fromArray(BYTES, m, LaneEnergy.PILE_BITS));
+      ByteVector total = all.and(ByteVector.fromArray(BYTES, m, Memory.INDEX));
+      ByteVector choiceA = ByteVector.fromArray(BYTES, m, row + Pushes.CHOICE);
+      ByteVector decided =
+          choiceA.lanewise(XOR, ByteVector.fromArray(BYTES, m, Memory.UNDECIDED)).or(covered);
+      ByteVector clear =
+          zero.blend(load, large.or(all.sub(total)).eq(zero)).blend(zero, decided.eq(zero));
+      load.sub(clear).intoArray(m, row + Pushes.DOUBT);
+      ByteVector free = covered.add(ByteVector.fromArray(BYTES, m, Memory.THREE));
+      VectorMask<Byte> open = free.compare(GT, zero);
+      zero.blend(clear, open).intoArray(m, row + LOAD);
+      // No more droplets than free neighbours means no work, and at epsilon 1 none counts.
+      working =
+          2 * working
+              + (all.compare(GT, free.or(ByteVector.fromArray(BYTES, m, LaneEnergy.LEAST_FLOOR)))
+                      .and(open)
+                      .anyTrue()
+                  ? 1
+                  : 0);
+
+      // Bytes have no shift, so pairs of them go through 16 bits.
       VectorMask<Byte> three = covered.eq(zero);
       VectorMask<Byte> two = covered.eq((byte) -1);
-
-      // Bytes have no shift or product, so pairs of them go through 16 bits. 86 / 256 is a third.
-      ShortVector pairs = all.reinterpretAsShorts();
-      ShortVector thirds =
-          pairs
-              .and((short) 0xff)
-              .mul((short) 86)
-              .lanewise(LSHR, 8)
-              .or(pairs.lanewise(LSHR, 8).mul((short) 86).and((short) 0xff00));
+      VectorShuffle<Byte> lookUp = total.toShuffle();
+      ShortVector pairs = total.reinterpretAsShorts();
       ByteVector share =
-          all.blend(pairs.lanewise(LSHR, 1).and((short) 0x7f7f).reinterpretAsBytes(), two)
-              .blend(thirds.reinterpretAsBytes(), three);
+          total
+              .blend(
+                  ByteVector.fromArray(BYTES, m, Memory.INDEX)
+                      .and(pairs.lanewise(LSHR, 1).reinterpretAsBytes()),
+                  two)
+              .blend(ByteVector.fromArray(BYTES, THIRDS, 0).rearrange(lookUp), three);
 
       // Each droplet left over claims 256 / n values of the choice byte. A neighbour gets one if
       // the choice, moved on by 256 / n for each free neighbour before it, is among them.
-      ShortVector restOfThree =
-          all.sub(share).sub(share.add(share)).and((byte) 3).reinterpretAsShorts();
       ByteVector claimed =
-          zero.blend(pairs.lanewise(LSHL, 7).and((short) 0x8080).reinterpretAsBytes(), two)
-              .blend(restOfThree.mul((short) Dice.THIRD).reinterpretAsBytes(), three)
-              .lanewise(XOR, Byte.MIN_VALUE);
-      ByteVector coverA = a.min(zero);
-      ByteVector coverB = b.min(zero);
+          zero.blend(
+                  ByteVector.fromArray(BYTES, m, Memory.SIGN)
+                      .and(pairs.lanewise(LSHL, 7).reinterpretAsBytes()),
+                  two)
+              .blend(ByteVector.fromArray(BYTES, CLAIMS, 0).rearrange(lookUp), three)
+              .lanewise(XOR, ByteVector.fromArray(BYTES, m, Memory.SIGN));
       ByteVector choiceB =
-          choice.add(coverA.not().and(Byte.MIN_VALUE).blend((byte) Dice.THIRD, three));
+          choiceA.add(
+              coverA
+                  .not()
+                  .and(ByteVector.fromArray(BYTES, m, Memory.SIGN))
+                  .blend((byte) Dice.THIRD, three));
       ByteVector more = share.add((byte) 1);
-      ByteVector afterA = share.blend(more, claimed.compare(GT, choice)).or(coverA);
+      ByteVector afterA = share.blend(more, claimed.compare(GT, choiceA)).or(coverA);
       ByteVector afterB = share.blend(more, claimed.compare(GT, choiceB)).or(coverB);
-      afterA.intoArray(rows, row + AFTER_A);
-      afterB.intoArray(rows, row + AFTER_B);
-      all.add(covered).sub(afterA).sub(afterB).intoArray(rows, row + AFTER_C);
-
-      // No more droplets than free neighbours means no work.
-      working[next] = k;
-      next += all.sub(covered).blend(zero, locked).compare(GT, (byte) 3).anyTrue() ? 1 : 0;
+      afterA.intoArray(m, row + AFTER_A);
+      afterB.intoArray(m, row + AFTER_B);
+      all.add(covered).sub(afterA).sub(afterB).intoArray(m, row + AFTER_C);
     }
-    pushes.workingCount = next;
+    pushes.working = working;
   }
 
-  /** Carries out the pushes that stand, and flips their actuators. */
+  /** Carries out the pushes that stand, flips their actuators, and notes what they moved. */
   void commit(LaneSums sums) {
-    byte[] bytes = fields;
-    byte[] rows = pushes.rows;
+    byte[] m = memory;
     long[] entries = pushes.entries;
-    int[] records = pushes.links;
-    int[] link = links.records;
-    short[] to = sums.sums;
-    int[] doubtful = pushes.doubtful;
-    int doubts = 0;
+    int[] link = records;
     for (int k = 0, count = pushes.count; k < count; k++) {
       ByteVector zero = ByteVector.zero(BYTES);
       int row = Pushes.row(k);
-      int own = Pushes.slot(entries[k]) * CELL;
-      int at = Pushes.record(records[k]);
+      int own = Links.address(entries[k]);
+      int at = Links.record(entries[k]);
       int leaky = link[at + Links.LEAKY];
-      ByteVector load = ByteVector.fromArray(BYTES, rows, row + LOAD);
+      ByteVector load = ByteVector.fromArray(BYTES, m, row + LOAD);
       VectorMask<Byte> first = load.compare(GT, zero);
       VectorMask<Byte> second = zero.compare(GT, load);
-      ByteVector a = ByteVector.fromArray(BYTES, rows, row + AFTER_A);
-      ByteVector b = ByteVector.fromArray(BYTES, rows, row + AFTER_B);
-      ByteVector c = ByteVector.fromArray(BYTES, rows, row + AFTER_C);
-      ByteVector.fromArray(BYTES, bytes, own + link[at])
-          .blend(a, first)
-          .intoArray(bytes, own + link[at]);
-      ByteVector.fromArray(BYTES, bytes, own + link[at + 1])
-          .blend(b, first)
-          .intoArray(bytes, own + link[at + 1]);
-      ByteVector.fromArray(BYTES, bytes, own + link[at + 2])
-          .blend(c, first)
-          .intoArray(bytes, own + link[at + 2]);
-      ByteVector.fromArray(BYTES, bytes, own + link[at + 3])
-          .blend(a, second)
-          .intoArray(bytes, own + link[at + 3]);
-      ByteVector.fromArray(BYTES, bytes, own + link[at + 4])
-          .blend(b, second)
-          .intoArray(bytes, own + link[at + 4]);
-      ByteVector.fromArray(BYTES, bytes, own + link[at + 5])
-          .blend(c, second)
-          .intoArray(bytes, own + link[at + 5]);
-      int endAt = link[at + Links.END_AXIS] & WIDTH;
-      int sideAt = ~endAt & WIDTH;
-      int allAt = LaneSums.INVOLVED * WIDTH;
-      VectorMask<Byte> idle = load.eq(zero);
-      ByteVector gainA = a.sub(ByteVector.fromArray(BYTES, rows, row + Pushes.BEFORE_A));
-      ShortVector end =
-          zero.sub(gainA)
-              .blend(gainA, first)
-              .blend(zero, idle)
-              .lanewise(XOR, Byte.MIN_VALUE)
-              .reinterpretAsShorts();
-      ShortVector side =
-          c.sub(ByteVector.fromArray(BYTES, rows, row + Pushes.BEFORE_C))
-              .sub(b)
-              .add(ByteVector.fromArray(BYTES, rows, row + Pushes.BEFORE_B))
-              .blend(zero, idle)
-              .lanewise(XOR, Byte.MIN_VALUE)
-              .reinterpretAsShorts();
-      ShortVector all =
-          ByteVector.fromArray(BYTES, rows, row + Pushes.INVOLVED).reinterpretAsShorts();
-      ShortVector.fromArray(SHORTS, to, endAt).add(end).intoArray(to, endAt);
-      ShortVector.fromArray(SHORTS, to, endAt + WIDTH / 2)
-          .add(end.lanewise(LSHR, 8))
-          .intoArray(to, endAt + WIDTH / 2);
-      ShortVector.fromArray(SHORTS, to, sideAt).add(side).intoArray(to, sideAt);
-      ShortVector.fromArray(SHORTS, to, sideAt + WIDTH / 2)
-          .add(side.lanewise(LSHR, 8))
-          .intoArray(to, sideAt + WIDTH / 2);
-      ShortVector.fromArray(SHORTS, to, allAt).add(all).intoArray(to, allAt);
-      ShortVector.fromArray(SHORTS, to, allAt + WIDTH / 2)
-          .add(all.lanewise(LSHR, 8))
-          .intoArray(to, allAt + WIDTH / 2);
-      doubtful[doubts] = k;
-      doubts += ByteVector.fromArray(BYTES, rows, row + Pushes.DOUBT).eq(zero).allTrue() ? 0 : 1;
 
       // The cleared field takes over the other's cover, if it has one.
-      ByteVector field0 = ByteVector.fromArray(BYTES, bytes, own);
-      ByteVector field1 = ByteVector.fromArray(BYTES, bytes, own + WIDTH);
-      field0.blend(field1.min(zero), first).blend(field0.max(zero), second).intoArray(bytes, own);
+      ByteVector field0 = ByteVector.fromArray(BYTES, m, own);
+      ByteVector field1 = ByteVector.fromArray(BYTES, m, own + WIDTH);
+      field0.blend(field1.min(zero), first).blend(field0.max(zero), second).intoArray(m, own);
       field1
           .blend(field0.min(zero), second)
           .blend(field1.max(zero), first)
-          .intoArray(bytes, own + WIDTH);
+          .intoArray(m, own + WIDTH);
+
+      ByteVector gainA =
+          ByteVector.fromArray(BYTES, m, row + AFTER_A)
+              .sub(ByteVector.fromArray(BYTES, m, row + BEFORE_A));
+      ByteVector gainA0 = zero.blend(gainA, first);
+      ByteVector gainA1 = zero.blend(gainA, second);
+      int a0 = own + link[at];
+      gainA0.add(ByteVector.fromArray(BYTES, m, a0)).intoArray(m, a0);
+      int a1 = own + link[at + 3];
+      gainA1.add(ByteVector.fromArray(BYTES, m, a1)).intoArray(m, a1);
+      ByteVector gainB =
+          ByteVector.fromArray(BYTES, m, row + AFTER_B)
+              .sub(ByteVector.fromArray(BYTES, m, row + BEFORE_B));
+      ByteVector gainB0 = zero.blend(gainB, first);
+      ByteVector gainB1 = zero.blend(gainB, second);
+      int b0 = own + link[at + 1];
+      gainB0.add(ByteVector.fromArray(BYTES, m, b0)).intoArray(m, b0);
+      int b1 = own + link[at + 4];
+      gainB1.add(ByteVector.fromArray(BYTES, m, b1)).intoArray(m, b1);
+      ByteVector gainC =
+          ByteVector.fromArray(BYTES, m, row + AFTER_C)
+              .sub(ByteVector.fromArray(BYTES, m, row + BEFORE_C));
+      ByteVector gainC0 = zero.blend(gainC, first);
+      ByteVector gainC1 = zero.blend(gainC, second);
+      int c0 = own + link[at + 2];
+      gainC0.add(ByteVector.fromArray(BYTES, m, c0)).intoArray(m, c0);
+      int c1 = own + link[at + 5];
+      gainC1.add(ByteVector.fromArray(BYTES, m, c1)).intoArray(m, c1);
+
+      int endAt = link[at + Links.END_AXIS] & WIDTH;
+      gainA0.sub(gainA1).intoArray(m, row + endAt + Pushes.AXES);
+      gainC0.add(gainC1).sub(gainB0.add(gainB1)).intoArray(m, row + (~endAt & WIDTH) + Pushes.AXES);
       if (leaky != 0) {
         sums.drainSinks();
       }
     }
-    pushes.doubtfulCount = doubts;
   }
 }

@@ -1,6 +1,7 @@
 package org.metachron.engine.kernel.vector;
 
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.metachron.engine.kernel.vector.Lanes.BYTES;
 import static org.metachron.engine.kernel.vector.Lanes.SHORTS;
 import static org.metachron.engine.kernel.vector.Lanes.WIDTH;
@@ -29,7 +30,7 @@ final class LaneSums {
    * Two lanes add up in one short. For each quantity this has those sums, and then the sums of the
    * odd lanes alone. Moves along an axis are raised by 128, so that no byte is negative.
    */
-  final short[] sums = new short[QUANTITIES * WIDTH];
+  private final short[] sums = new short[QUANTITIES * WIDTH];
 
   private final long[] totals = new long[QUANTITIES * WIDTH];
   private int terms;
@@ -72,10 +73,51 @@ final class LaneSums {
     return total;
   }
 
+  /** Adds the pushes of a wave, and lists those in doubt. */
+  void count(Pushes pushes) {
+    byte[] m = fields.memory;
+    ByteVector zero = ByteVector.zero(BYTES);
+    ShortVector both0 = ShortVector.fromArray(SHORTS, sums, 0);
+    ShortVector odd0 = ShortVector.fromArray(SHORTS, sums, HALF);
+    ShortVector both1 = ShortVector.fromArray(SHORTS, sums, WIDTH);
+    ShortVector odd1 = ShortVector.fromArray(SHORTS, sums, WIDTH + HALF);
+    ShortVector bothAll = ShortVector.fromArray(SHORTS, sums, INVOLVED * WIDTH);
+    ShortVector oddAll = ShortVector.fromArray(SHORTS, sums, INVOLVED * WIDTH + HALF);
+    long doubtful = 0;
+    for (int k = 0, count = pushes.count; k < count; k++) {
+      int row = Pushes.row(k);
+      ShortVector moved0 =
+          ByteVector.fromArray(BYTES, m, row + Pushes.AXES)
+              .lanewise(XOR, Byte.MIN_VALUE)
+              .reinterpretAsShorts();
+      ShortVector moved1 =
+          ByteVector.fromArray(BYTES, m, row + Pushes.AXES + WIDTH)
+              .lanewise(XOR, Byte.MIN_VALUE)
+              .reinterpretAsShorts();
+      ShortVector all = ByteVector.fromArray(BYTES, m, row + Pushes.INVOLVED).reinterpretAsShorts();
+      both0 = both0.add(moved0);
+      odd0 = odd0.add(moved0.lanewise(LSHR, 8));
+      both1 = both1.add(moved1);
+      odd1 = odd1.add(moved1.lanewise(LSHR, 8));
+      bothAll = bothAll.add(all);
+      oddAll = oddAll.add(all.lanewise(LSHR, 8));
+      doubtful =
+          2 * doubtful
+              + (ByteVector.fromArray(BYTES, m, row + Pushes.DOUBT).eq(zero).allTrue() ? 0 : 1);
+    }
+    both0.intoArray(sums, 0);
+    odd0.intoArray(sums, HALF);
+    both1.intoArray(sums, WIDTH);
+    odd1.intoArray(sums, WIDTH + HALF);
+    bothAll.intoArray(sums, INVOLVED * WIDTH);
+    oddAll.intoArray(sums, INVOLVED * WIDTH + HALF);
+    pushes.doubtful = doubtful;
+  }
+
   /** Counts what the last push left in the sinks, and empties them. */
   void drainSinks() {
-    byte[] bytes = fields.bytes;
-    int sinks = fields.size * WIDTH;
+    byte[] bytes = fields.memory;
+    int sinks = LaneFields.address(fields.size);
     ShortVector left =
         ByteVector.fromArray(BYTES, bytes, sinks)
             .add(ByteVector.fromArray(BYTES, bytes, sinks + WIDTH))
@@ -96,10 +138,12 @@ final class LaneSums {
 
   /** Counts each push of a wave that succeeded for its cell. */
   void reportLocal(Pushes pushes, Pusher[] pushers, Flow flow) {
-    byte[] rows = pushes.rows;
+    byte[] rows = fields.memory;
     for (int k = 0; k < pushes.count; k++) {
-      int slot = Pushes.slot(pushes.entries[k]);
-      for (int lanes = pushes.lanes(k, Pushes.LOAD); lanes != 0; lanes &= lanes - 1) {
+      int slot = Links.slot(pushes.entries[k]);
+      for (int lanes = Pushes.lanes(rows, Pushes.row(k) + Pushes.LOAD);
+          lanes != 0;
+          lanes &= lanes - 1) {
         int lane = Integer.numberOfTrailingZeros(lanes);
         int at = Pushes.row(k) + lane;
         int end =

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.metachron.engine.kernel.Wiring;
 
 /**
- * How far each cell's neighbours lie from it in {@link LaneFields}. Cells of a kind share a record.
- * A cell at an open edge has one of its own, which leads to the sinks.
+ * How far each cell's neighbours lie from it in {@link Memory}. Cells of a kind share a record. A
+ * cell at an open edge has one of its own, which leads to the sinks.
  */
 final class Links {
   /** The neighbours of field 0 and then of field 1. Each has its own sink. */
@@ -20,11 +20,11 @@ final class Links {
   static final int LEAKY = 7;
 
   private static final int SIZE = 8;
+  private static final int CELL = 2 * WIDTH;
 
   final int[] records;
 
-  /** For each slot, where its record starts. */
-  final int[] starts;
+  private final int[] starts;
 
   Links(Wiring wiring) {
     int leaky =
@@ -43,5 +43,24 @@ final class Links {
       records[start + END_AXIS] = wiring.endAxis(kind) * WIDTH;
       records[start + LEAKY] = wiring.leaky(kind) ? 1 : 0;
     }
+  }
+
+  /** A slot's record and the address of its field 0, in one long. */
+  long entry(int slot) {
+    return (long) starts[slot] << Integer.SIZE | LaneFields.address(2 * slot);
+  }
+
+  // As in Pushes.row, the masks only tell the JIT that a small offset cannot overflow.
+
+  static int address(long entry) {
+    return (int) entry & (Integer.MAX_VALUE - (CELL - 1));
+  }
+
+  static int record(long entry) {
+    return (int) (entry >>> Integer.SIZE) & (Integer.MAX_VALUE - (SIZE - 1));
+  }
+
+  static int slot(long entry) {
+    return (address(entry) - Memory.FIELDS) / CELL;
   }
 }

@@ -7,8 +7,8 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
- * The pushes under way: what the passes over one wave hand to each other. A push has an entry and a
- * row of vectors, and all of them together stay in the first-level cache.
+ * The pushes under way: what the passes over one wave hand to each other. A push has an entry, a
+ * number, and a row of vectors in {@link Memory}.
  */
 final class Pushes {
   /** Cells per pass: enough to hide latency and the cost of a call, few enough for the cache. */
@@ -36,11 +36,11 @@ final class Pushes {
   /** The load of the lanes in which bytes cannot settle the push, else 0. */
   static final int DOUBT = 10 * WIDTH;
 
-  private static final int ROW = 11 * WIDTH;
-  private static final int CAPACITY = 2 * CELLS;
+  /** Two vectors: the moves along the axes. They replace the dice once those are spent. */
+  static final int AXES = CHOICE;
 
-  /** As many slots as an {@code int} can address, less one. */
-  private static final int SLOT_BITS = Integer.MAX_VALUE / (2 * WIDTH);
+  static final int ROW = 11 * WIDTH;
+  static final int CAPACITY = 2 * CELLS;
 
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -49,53 +49,40 @@ final class Pushes {
   /** Multiplying by this gathers the top bits of eight bytes in the top byte. */
   private static final long GATHER = 0x0002040810204081L;
 
+  /** Each push's {@link Links#entry}. */
   final long[] entries = new long[CAPACITY];
 
-  /** Where each push's record starts in {@link Links}. */
-  final int[] links = new int[CAPACITY];
+  /** Each push's number for the dice. */
+  final int[] numbers = new int[CAPACITY];
 
-  final byte[] rows = new byte[CAPACITY * ROW];
   int count;
 
-  /** The pushes that may need work in some lane. */
-  final int[] working = new int[CAPACITY];
+  // Sets of pushes. A pass shifts in a bit for each, so the last push has bit 0.
 
-  int workingCount;
+  /** The pushes that may need work in some lane. */
+  long working;
 
   /** The pushes that are in doubt in some lane. */
-  final int[] doubtful = new int[CAPACITY];
+  long doubtful;
 
-  int doubtfulCount;
-
-  static long entry(int slot, int number) {
-    return (long) slot << Integer.SIZE | number;
+  /** The push that the lowest bit of a set stands for. */
+  int lowest(long set) {
+    return count - 1 - Long.numberOfTrailingZeros(set);
   }
 
-  // The masks in these three change no value. They tell the JIT that adding an offset cannot
-  // overflow, so that it folds the offset into the address: a third fewer instructions.
-
-  static int slot(long entry) {
-    return (int) (entry >>> Integer.SIZE) & SLOT_BITS;
-  }
-
+  /**
+   * Where a push's row starts. The mask changes no value. It tells the JIT that adding an offset
+   * cannot overflow, so that it folds the offset into the address: a third fewer instructions.
+   */
   static int row(int k) {
     return (k & (CAPACITY - 1)) * ROW;
   }
 
-  static int record(int start) {
-    return start & (Integer.MAX_VALUE - 7);
-  }
-
-  /** The push's number for the dice. */
-  static int number(long entry) {
-    return (int) entry;
-  }
-
-  /** A bit for each lane in which a vector of push {@code k} is not 0. */
-  int lanes(int k, int vector) {
+  /** A bit for each lane in which the vector at an address is not 0. */
+  static int lanes(byte[] memory, int address) {
     int lanes = 0;
     for (int lane = 0; lane < WIDTH; lane += Long.BYTES) {
-      long bytes = (long) LONGS.get(rows, row(k) + vector + lane);
+      long bytes = (long) LONGS.get(memory, address + lane);
       long set = (((bytes & LOW_BITS) + LOW_BITS) | bytes) & ~LOW_BITS;
       lanes |= (int) ((set * GATHER) >>> 56) << lane;
     }

@@ -17,25 +17,34 @@ import org.metachron.engine.model.VisitOrder;
 
 /** The vector kernel: as many {@link LaneGroup}s as a batch needs, all in the same waves. */
 public final class VectorKernel implements Kernel {
+  /** About what a core has of second-level cache. */
+  private static final int CACHE_BYTES = 512 << 10;
+
   private final Grid grid;
   private final VisitOrder order;
   private final boolean fixedOrder;
   private final Waves waves;
   private final LaneGroup[] groups;
 
+  /** Whether one group fits the cache, but is pushed out of it by the others. */
+  private final boolean evicted;
+
   private VectorKernel(List<RunSpec> batch) {
     grid = batch.get(0).setting().grid();
     order = VisitOrder.of(batch.get(0));
     fixedOrder = batch.get(0).setting().updateScheme() == UpdateScheme.DAU;
     Wiring wiring = new Wiring(grid, order);
+    Links links = new Links(wiring);
     // A sweep's wave takes one cell from each line, so this many lines fill a pass.
     long line = order.byColumn() ? grid.units() / grid.columns() : grid.columns();
-    waves = new Waves(wiring, (int) Math.min(grid.units(), Math.max(4096, Pushes.CELLS * line)));
+    waves =
+        new Waves(wiring, links, (int) Math.min(grid.units(), Math.max(4096, Pushes.CELLS * line)));
     waves.sort(order.draw(0));
-    Links links = new Links(wiring);
     Chances[] chances = Chances.of(batch);
     groups = new LaneGroup[(batch.size() + WIDTH - 1) / WIDTH];
     Arrays.setAll(groups, group -> new LaneGroup(wiring, links, batch, chances, group * WIDTH));
+    long bytes = groups[0].fields.memory.length;
+    evicted = bytes < CACHE_BYTES && bytes * groups.length > CACHE_BYTES;
   }
 
   /** A kernel for the runs of one family. */
@@ -60,6 +69,9 @@ public final class VectorKernel implements Kernel {
       waves.sort(order.draw(iteration));
     }
     for (LaneGroup group : groups) {
+      if (evicted) {
+        group.fields.prefetch();
+      }
       group.iterate(iteration, waves, flow);
     }
   }

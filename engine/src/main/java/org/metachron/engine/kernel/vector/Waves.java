@@ -10,14 +10,18 @@ import org.metachron.engine.kernel.Wiring;
  * any two that do keep their order, so the result is that of the order as drawn.
  */
 final class Waves {
-  /** The first push of each visit as a {@link Pushes#entry}, wave by wave. */
-  final long[] visits;
+  /** For each cell of a unit, the {@link Links#entry} of each visit, wave by wave. */
+  final long[][] cells;
 
-  /** Where each wave ends in {@link #visits}. */
+  /** The number of each visit's first push. */
+  final int[] numbers;
+
+  /** Where each wave ends in those arrays. */
   final int[] ends;
 
   int count;
 
+  private final Links links;
   private final int slotsPerUnit;
   private final int window;
 
@@ -35,11 +39,13 @@ final class Waves {
    * @param window visits stay within their stretch of this many, which keeps a large grid's waves
    *     in the cache
    */
-  Waves(Wiring wiring, int window) {
+  Waves(Wiring wiring, Links links, int window) {
     this.window = window;
     slotsPerUnit = wiring.unitShift() + 1;
     int units = wiring.size() / slotsPerUnit;
-    visits = new long[units];
+    this.links = links;
+    cells = new long[slotsPerUnit][units];
+    numbers = new int[units];
     ends = new int[units + 1];
     waveOf = new int[Math.min(window, units)];
     free = new int[wiring.size()];
@@ -81,8 +87,11 @@ final class Waves {
         start += size;
       }
       for (int visit = from; visit < to; visit++) {
-        visits[ends[waveOf[visit - from]]++] =
-            Pushes.entry(units[visit] * slotsPerUnit, 2 * visit * slotsPerUnit);
+        int place = ends[waveOf[visit - from]]++;
+        int slot = units[visit] * slotsPerUnit;
+        cells[0][place] = links.entry(slot);
+        cells[slotsPerUnit - 1][place] = links.entry(slot + slotsPerUnit - 1);
+        numbers[place] = 2 * visit * slotsPerUnit;
       }
     }
   }

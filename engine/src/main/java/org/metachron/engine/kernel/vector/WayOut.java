@@ -21,20 +21,16 @@ final class WayOut {
 
   /** Makes the pushes in doubt. The lanes left their fields as they were. */
   void settle(Pushes pushes, Flow flow) {
-    for (int doubt = 0; doubt < pushes.doubtfulCount; doubt++) {
-      int k = pushes.doubtful[doubt];
-      long entry = pushes.entries[k];
-      for (int lanes = pushes.lanes(k, Pushes.DOUBT); lanes != 0; lanes &= lanes - 1) {
+    byte[] memory = fields.memory;
+    for (long left = pushes.doubtful; left != 0; left &= left - 1) {
+      int k = pushes.lowest(left);
+      int row = Pushes.row(k);
+      for (int lanes = Pushes.lanes(memory, row + Pushes.DOUBT); lanes != 0; lanes &= lanes - 1) {
         int lane = Integer.numberOfTrailingZeros(lanes);
-        int at = Pushes.row(k) + lane;
         // The pusher counts M again, and right even where the byte overflowed.
-        sums.add(LaneSums.INVOLVED, lane, -(pushes.rows[at + Pushes.INVOLVED] & 0xff));
-        push(
-            lane,
-            Pushes.slot(entry),
-            pushes.rows[at + Pushes.DOUBT] >>> 31,
-            Pushes.number(entry),
-            flow);
+        sums.add(LaneSums.INVOLVED, lane, -(memory[row + Pushes.INVOLVED + lane] & 0xff));
+        int field = memory[row + Pushes.DOUBT + lane] >>> 31;
+        push(lane, Links.slot(pushes.entries[k]), field, pushes.numbers[k], flow);
       }
     }
   }
