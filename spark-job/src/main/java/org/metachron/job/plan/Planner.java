@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.metachron.engine.kernel.Batching;
+import org.metachron.engine.kernel.KernelChoice;
 import org.metachron.engine.model.RunSpec;
 import org.metachron.engine.model.Setting;
 import org.metachron.engine.observe.InitialVelocity;
@@ -29,6 +30,9 @@ public record Planner(
 
   /** Below this, Spark's and Parquet's cost for each task would show. */
   private static final double LEAST_TASK_NANOS = 0.5e9;
+
+  /** Until the JIT has compiled it, the vector kernel all but stands still. */
+  private static final double WARM_UP_NANOS = 8e9;
 
   private static final int MOST_TASK_RUNS = 5000;
   private static final int MOST_PROBES = 100_000;
@@ -75,6 +79,14 @@ public record Planner(
           }
         });
     return sum[0];
+  }
+
+  /** Whether the packed kernel would be done before the vector kernel had paid for its warm-up. */
+  public boolean brief(Estimate estimate, long heapBytesPerCore) {
+    Needs packed = new Needs(needs.conditions(), KernelChoice.PACKED);
+    return estimate.nanos() < WARM_UP_NANOS
+        && new Planner(study, packed, done, saved).estimate(heapBytesPerCore).nanos()
+            < estimate.nanos() + WARM_UP_NANOS;
   }
 
   /** About how long the initial velocities of the runs that are left take, each computed once. */

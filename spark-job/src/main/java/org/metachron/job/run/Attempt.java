@@ -93,7 +93,7 @@ final class Attempt {
   private boolean simulate(Task.Batch batch, Part part) throws IOException {
     current = batch.runs().get(0);
     Simulation simulation =
-        new Resumption(workspace, conditions, worker.kernel(), worker.tally().warnings()::add)
+        new Resumption(workspace, conditions, worker.choice(), worker.tally().warnings()::add)
             .open(batch);
     String line =
         simulation.kernel()

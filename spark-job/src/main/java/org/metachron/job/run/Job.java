@@ -136,6 +136,7 @@ public record Job(
             address,
             Conditions.of(study).toJson().toString(),
             kernel,
+            planner.brief(estimate, resources.heapBytesPerCore()),
             study.checkpointSeconds(),
             Tally.of(spark.sc()));
     long committed =

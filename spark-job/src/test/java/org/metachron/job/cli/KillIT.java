@@ -28,11 +28,14 @@ class KillIT {
   private static final int KILLS = Integer.getInteger("metachron.test.kills", 4);
   private static final long SEED = Long.getLong("metachron.test.seed", 1);
 
+  /** A job here lives for seconds, most of which the optimising compiler would take. */
+  private static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:-UsePerfData";
+
   /** Short runs that make many parts, and long ones that outlast several checkpoints. */
   private static final SmallStudy STUDY =
       new SmallStudy(
           """
-          iterations = 1500
+          iterations = 600
           replicates = 4
           checkpoint_minutes = 0.017
 
@@ -51,7 +54,7 @@ class KillIT {
           boundary = "HC"
           mucus_percent = 32
           epsilon = 0.75
-          iterations = 30_000
+          iterations = 20_000
           replicates = 3
           """
               + SmallStudy.ALL_RECORDS);
@@ -120,7 +123,17 @@ class KillIT {
     Predicate<String> due = path -> path.matches(moment.path) && !stale.contains(path);
     Launch job =
         Launch.in(
-            temp, "run", "study.toml", "--out", out, "--kernel", "packed", "--master", "local[2]");
+            temp,
+            "run",
+            "study.toml",
+            "--out",
+            out,
+            "--kernel",
+            "packed",
+            "--master",
+            "local[2]",
+            "--driver-java-options",
+            QUICK_START);
     while (job.process().isAlive()
         && paths(out.resolve("_work").toFile()).stream().noneMatch(due)) {
       Thread.sleep(3);

@@ -46,9 +46,23 @@ class LauncherIT {
   @Test
   void defaultsGiveTheSameRowsWithSparksLogsOutOfTheWay() throws Exception {
     Invocation run = Launch.in(home, "run", "study.toml").succeed();
-    assertThat(run.err()).contains("vector").doesNotContain("INFO", "WARN ", "\r");
+    assertThat(run.err()).contains("Batches by kernel: ").doesNotContain("INFO", "WARN ", "\r");
     assertThat(run.out()).contains("Tables in results/study:");
     Duck.assertSameTables(home.resolve("results/study"), reference);
+  }
+
+  @Test
+  void vectorKernelGivesTheSameRows() throws Exception {
+    Invocation run =
+        Invocation.succeeding(
+            "run",
+            home.resolve("study.toml"),
+            "--kernel",
+            "vector",
+            "--out",
+            home.resolve("vector"));
+    assertThat(run.err()).contains("Batches by kernel: vector");
+    Duck.assertSameTables(home.resolve("vector"), reference);
   }
 
   @Test
@@ -56,7 +70,7 @@ class LauncherIT {
     Invocation run =
         Launch.in(home, "run", "study.toml", "--master=local-cluster[2,1,1024]", "--out", "cluster")
             .succeed();
-    assertThat(run.err()).contains("vector").doesNotContain("vector kernel is off");
+    assertThat(run.err()).doesNotContain("vector kernel is off");
     Duck.assertSameTables(home.resolve("cluster"), reference);
   }
 
@@ -81,17 +95,17 @@ class LauncherIT {
   @Test
   void diskThatRefusesMoreEndsTheJobWithTheCauseAndTheSetting() throws Exception {
     String large =
-        "[[sweep]]\nsize = 900\nlattice = \"UHL\"\nupdate_scheme = \"DAU\"\nboundary = \"TO\"\nmucus_percent = 200\nepsilon = 1\niterations = 20\nreplicates = 1\n";
+        "[[sweep]]\nsize = 1500\nlattice = \"UHL\"\nupdate_scheme = \"DAU\"\nboundary = \"TO\"\nmucus_percent = 200\nepsilon = 1\niterations = 16\nreplicates = 1\n";
     Path folder = Files.createDirectory(temp.resolve("full"));
     SmallStudy small =
         new SmallStudy(SmallStudy.PLAIN.text() + "[record]\nvelocity_field = true\n");
     Invocation.succeeding("run", small.in(folder), "--out", folder.resolve("out"));
     new SmallStudy(small.text() + large).in(folder);
-    List<String> limited = List.of("bash", "-c", "ulimit -f 2000 && exec \"$@\"", "bash");
+    List<String> limited = List.of("bash", "-c", "ulimit -f 16000 && exec \"$@\"", "bash");
     Invocation run = Launch.behind(limited, folder, "run", "study.toml", "--out", "out").finish();
     assertThat(run.code()).as(run.err()).isEqualTo(1);
     assertThat(run.err())
-        .contains("900x900, UHL, DAU, TO, 200%, 1, 0%", "File too large", "Free some disk")
+        .contains("1500x1500, UHL, DAU, TO, 200%, 1, 0%", "File too large", "Free some disk")
         .doesNotContain("\tat ");
     assertThat(Duck.value(folder.resolve("out"), "SELECT count(*) FROM runs")).isEqualTo(6L);
   }
