@@ -182,24 +182,41 @@ final class PackedRun {
   private void visitEach(Flow flow) {
     int[] units = schedule.units;
     int shift = wiring.unitShift();
-    for (int visit = 0; visit < units.length; visit++) {
-      if ((visit & (Pusher.TALLY_ROOM / 2 - 1)) == 0) {
-        pusher.carry();
-      }
-      int first = units[visit] << shift;
-      int word = first >> 6;
-      long activated = enabled(word) & ((2L * shift + 1) << first);
-      if ((activated & loaded[word]) == 0) {
-        states[2 * word] ^= activated & ciliated[word];
-        continue;
-      }
-      for (; activated != 0; activated &= activated - 1) {
-        int slot = lowest(word, activated);
-        if (activate(slot, (visit << shift) + slot - first, 0, flow)) {
-          states[2 * word] ^= ciliated[word] & (1L << slot);
+    for (int from = 0; from < units.length; from += Pusher.TALLY_ROOM / 2) {
+      int to = Math.min(from + Pusher.TALLY_ROOM / 2, units.length);
+      for (int visit = flipEmpty(from, to); visit < to; visit = flipEmpty(visit + 1, to)) {
+        int first = units[visit] << shift;
+        int word = first >> 6;
+        for (long left = activated(first); left != 0; left &= left - 1) {
+          int slot = lowest(word, left);
+          if (activate(slot, (visit << shift) + slot - first, 0, flow)) {
+            states[2 * word] ^= ciliated[word] & (1L << slot);
+          }
         }
       }
+      pusher.carry();
     }
+  }
+
+  /** The slots, in their word, that a visit activates, given the first of its unit. */
+  private long activated(int first) {
+    return enabled(first >> 6) & ((2L * wiring.unitShift() + 1) << first);
+  }
+
+  /** Makes visits up to the first that meets mucus, in a loop without calls, and returns that. */
+  private int flipEmpty(int from, int to) {
+    int[] units = schedule.units;
+    int shift = wiring.unitShift();
+    for (int visit = from; visit < to; visit++) {
+      int first = units[visit] << shift;
+      int word = first >> 6;
+      long activated = activated(first);
+      if ((activated & loaded[word]) != 0) {
+        return visit;
+      }
+      states[2 * word] ^= activated & ciliated[word];
+    }
+    return to;
   }
 
   private int turn(int slot) {

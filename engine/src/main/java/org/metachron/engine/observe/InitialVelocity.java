@@ -89,6 +89,6 @@ public final class InitialVelocity {
     double cost = 10 + 50 * Math.min(perCell, 1) + 8 * perCell;
     return recipe == InitialVelocityRecipe.PAPER
         ? PAPER_CELLS * cost
-        : 12e6 + LEAST_SAMPLES * SIDE * SIDE * cost;
+        : 20e6 + LEAST_SAMPLES * SIDE * SIDE * cost;
   }
 }

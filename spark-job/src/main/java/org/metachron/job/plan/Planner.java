@@ -13,6 +13,7 @@ import org.metachron.engine.kernel.KernelChoice;
 import org.metachron.engine.model.RunSpec;
 import org.metachron.engine.model.Setting;
 import org.metachron.engine.observe.InitialVelocity;
+import org.metachron.engine.observe.InitialVelocityRecipe;
 import org.metachron.job.store.Checkpoints;
 import org.metachron.job.store.Results;
 import org.metachron.job.study.Study;
@@ -112,10 +113,12 @@ public record Planner(
    * together, but a full vector is never split: that would cost core-hours.
    */
   public void forEachTask(Resources resources, Estimate estimate, Consumer<Task> tasks) {
-    Packer packer = new Packer(resources.cores(), estimate.nanos(), tasks);
+    // The paper's initial velocity takes seconds for each setting, and no checkpoint holds it.
+    boolean dear = study.initialVelocity() == InitialVelocityRecipe.PAPER;
+    Packer packer = new Packer(resources.cores(), estimate.nanos(), dear ? 0 : TASK_NANOS, tasks);
     forEachPending(
         (family, iteration) -> {
-          double share = packer.fairNanos() / needs.nanos(family, iteration);
+          double share = dear ? 0 : packer.fairNanos() / needs.nanos(family, iteration);
           int fair =
               (int)
                   Math.max(
@@ -139,13 +142,15 @@ public record Planner(
   /** Joins short batches into tasks. */
   private static final class Packer {
     private final int cores;
+    private final double taskNanos;
     private final Consumer<Task> tasks;
     private final List<Task.Batch> batches = new ArrayList<>();
     private double left;
     private double nanos;
     private int runs;
 
-    Packer(int cores, double total, Consumer<Task> tasks) {
+    Packer(int cores, double total, double taskNanos, Consumer<Task> tasks) {
+      this.taskNanos = taskNanos;
       this.cores = cores;
       this.tasks = tasks;
       left = total;
@@ -157,7 +162,7 @@ public record Planner(
     }
 
     void add(Task.Batch batch) {
-      if (nanos + batch.nanos() > Math.min(TASK_NANOS, fairNanos()) || runs >= MOST_TASK_RUNS) {
+      if (nanos + batch.nanos() > Math.min(taskNanos, fairNanos()) || runs >= MOST_TASK_RUNS) {
         flush();
       }
       batches.add(batch);

@@ -106,7 +106,8 @@ public record Job(
       if (left > 0) {
         simulate(context, lock, address, planner, resources);
       }
-      lock.announce("all runs done, merging the tables");
+      progress.say("Merging the files and summing up the settings.");
+      lock.announce("all runs done, merging the files");
       return Finisher.finish(
           spark, workspace, address, manifest, study.runCount() > study.settingCount());
     } catch (InputException e) {

@@ -27,6 +27,7 @@ public final class Progress {
   private long printed;
   private double furthest;
   private boolean drawn;
+  private String last = "";
 
   /** Progress on standard error. If verbose, it also names each batch's kernel. */
   public Progress(PrintWriter err, boolean terminal, boolean verbose) {
@@ -77,15 +78,19 @@ public final class Progress {
             + Amounts.count(runs)
             + " runs done"
             + (now - start > FIRST_GAP && furthest * (now - start) > TRUSTED
-                ? ", about " + Amounts.time((now - start) * (1 - furthest) / furthest) + " left"
+                ? ", about "
+                    + Amounts.time(Math.max(1e9, (now - start) * (1 - furthest) / furthest))
+                    + " left"
                 : "");
     if (terminal) {
       int filled = (int) (BAR * furthest);
       err.print("\r[" + "#".repeat(filled) + " ".repeat(BAR - filled) + "] " + line + "\033[K");
       err.flush();
       drawn = true;
-    } else if (now - printed > Math.min(LONGEST_GAP, Math.max(FIRST_GAP, (now - start) / 5))) {
+    } else if (!line.equals(last)
+        && now - printed > Math.min(LONGEST_GAP, Math.max(FIRST_GAP, (now - start) / 5))) {
       printed = now;
+      last = line;
       say(line);
     }
     return line;

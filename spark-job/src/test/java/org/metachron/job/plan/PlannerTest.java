@@ -61,6 +61,18 @@ class PlannerTest {
   }
 
   @Test
+  void papersInitialVelocityIsCommittedAVectorAtATime() {
+    SmallStudy sweep =
+        SmallStudy.PLAIN
+            .with("replicates = 3", "initial_velocity = \"paper\"")
+            .with("[16, 32]", "{ from = 1, to = 96, step = 1 }")
+            .with("\"DAU\"", "\"RAU1\"");
+    assertThat(tasks(sweep, new Resources(1, GIB)))
+        .extracting(Task::runs)
+        .containsExactly(32, 32, 32);
+  }
+
+  @Test
   void batchesShrinkWhereMemoryIsSmaller() {
     assertThat(batches(tasks(ENSEMBLE, Resources.of(1, GIB, 1))))
         .extracting(List::size)
