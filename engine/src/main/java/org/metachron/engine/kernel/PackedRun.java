@@ -95,7 +95,10 @@ final class PackedRun {
     return Long.SIZE * word + Long.numberOfTrailingZeros(bits);
   }
 
-  /** Draws new states and seeds so many new droplets. The unciliated cells stay. */
+  /**
+   * Draws new states and seeds so many new droplets. The unciliated cells stay. States are drawn by
+   * slot, so another order of the slots would change every stored initial velocity.
+   */
   void restart(long key, int droplets) {
     for (int word = 0; word < loaded.length; word++) {
       for (long left = loaded[word]; left != 0; left &= left - 1) {
