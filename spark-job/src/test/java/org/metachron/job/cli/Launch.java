@@ -14,13 +14,12 @@ record Launch(Process process, Path outFile, Path errFile) {
   static final Path LAUNCHER = Path.of("../submit/metachron").toAbsolutePath().normalize();
 
   static Launch in(Path directory, Object... words) throws IOException {
-    return behind(List.of(), directory, words);
+    return of(List.of(LAUNCHER.toString()), directory, words);
   }
 
-  /** The same, as the arguments of another command. */
-  static Launch behind(List<String> prefix, Path directory, Object... words) throws IOException {
-    List<String> command = new ArrayList<>(prefix);
-    command.add(LAUNCHER.toString());
+  /** Another way to start Metachron. */
+  static Launch of(List<String> program, Path directory, Object... words) throws IOException {
+    List<String> command = new ArrayList<>(program);
     for (Object word : words) {
       command.add(word.toString());
     }

@@ -2,8 +2,10 @@ package org.metachron.job.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -95,17 +97,25 @@ class LauncherIT {
   @Test
   void diskThatRefusesMoreEndsTheJobWithTheCauseAndTheSetting() throws Exception {
     String large =
-        "[[sweep]]\nsize = 1500\nlattice = \"UHL\"\nupdate_scheme = \"DAU\"\nboundary = \"TO\"\nmucus_percent = 200\nepsilon = 1\niterations = 16\nreplicates = 1\n";
+        "[[sweep]]\nsize = 700\nlattice = \"UHL\"\nupdate_scheme = \"DAU\"\nboundary = \"TO\"\nmucus_percent = 200\nepsilon = 1\niterations = 40\nreplicates = 1\n";
     Path folder = Files.createDirectory(temp.resolve("full"));
     SmallStudy small =
         new SmallStudy(SmallStudy.PLAIN.text() + "[record]\nvelocity_field = true\n");
     Invocation.succeeding("run", small.in(folder), "--out", folder.resolve("out"));
     new SmallStudy(small.text() + large).in(folder);
-    List<String> limited = List.of("bash", "-c", "ulimit -f 16000 && exec \"$@\"", "bash");
-    Invocation run = Launch.behind(limited, folder, "run", "study.toml", "--out", "out").finish();
+    // Plain Java, because spark-submit would copy the jar, which is larger than the limit.
+    List<String> limited =
+        new ArrayList<>(List.of("bash", "-c", "ulimit -f 1200 && exec \"$@\"", "bash"));
+    limited.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    limited.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    Path target = Path.of("target").toAbsolutePath();
+    limited.addAll(
+        List.of(
+            "-cp", target + "/metachron.jar:" + target + "/spark/jars/*", Main.class.getName()));
+    Invocation run = Launch.of(limited, folder, "run", "study.toml", "--out", "out").finish();
     assertThat(run.code()).as(run.err()).isEqualTo(1);
     assertThat(run.err())
-        .contains("1500x1500, UHL, DAU, TO, 200%, 1, 0%", "File too large", "Free some disk")
+        .contains("700x700, UHL, DAU, TO, 200%, 1, 0%", "File too large", "Free some disk")
         .doesNotContain("\tat ");
     assertThat(Duck.value(folder.resolve("out"), "SELECT count(*) FROM runs")).isEqualTo(6L);
   }
