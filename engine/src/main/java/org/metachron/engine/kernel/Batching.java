@@ -1,10 +1,8 @@
 package org.metachron.engine.kernel;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.metachron.engine.model.EnergyRule;
 import org.metachron.engine.model.Grid;
 import org.metachron.engine.model.RunSpec;
@@ -13,16 +11,14 @@ import org.metachron.engine.model.UpdateScheme;
 
 /** Groups runs so that vector lanes fill, and says what a group costs. */
 public final class Batching {
-  /** The runs in a full vector. */
+  /** The runs in a full vector of bytes. A vector of bits has eight times as many. */
   public static final int LANES = 32;
 
   /** The runs in the largest batch. So many share the cost of a random order well enough. */
   public static final int MOST_RUNS = 10 * LANES;
 
   /** A run may have an epsilon of its own, and so a table of {@link Chances}. */
-  private static final long TABLE_BYTES = 128 << 10;
-
-  private static final double CROWDED_PERCENT = 6;
+  private static final long TABLE_BYTES = 16 << 10;
 
   private Batching() {}
 
@@ -47,52 +43,25 @@ public final class Batching {
 
   /** Splits runs of one family into the batches that run fastest, of at most {@code most} each. */
   public static List<List<RunSpec>> split(List<RunSpec> family, int most) {
+    return split(family, most, most);
+  }
+
+  /** The same, but into batches of at most {@code wanted} wherever that cuts no vector. */
+  public static List<List<RunSpec>> split(List<RunSpec> family, int most, int wanted) {
     if (family.isEmpty() || most < 1) {
       throw new IllegalArgumentException(
           "cannot split " + family.size() + " runs into batches of " + most);
     }
-    List<RunSpec> sorted = laneOrder(family);
-    boolean shuffled = family.get(0).setting().updateScheme() != UpdateScheme.DAU;
-    int limit = Math.min(most, shuffled ? MOST_RUNS : LANES);
-    int step = limit >= LANES ? LANES : 1;
-    int steps = (sorted.size() + step - 1) / step;
-    int count = (steps + limit / step - 1) / (limit / step);
+    int limit = Math.min(Math.min(most, wanted), MOST_RUNS);
+    Seating seating = Seating.of(family, Math.min(LANES, most), Math.min(Byte.SIZE * LANES, most));
     List<List<RunSpec>> batches = new ArrayList<>();
-    for (int batch = 0; batch < count; batch++) {
-      int from = step * (int) ((long) steps * batch / count);
-      int to = step * (int) ((long) steps * (batch + 1) / count);
-      batches.add(List.copyOf(sorted.subList(from, Math.min(to, sorted.size()))));
-    }
-    return batches;
-  }
-
-  /**
-   * Crowded runs go by their unciliated map, since one unciliated lane costs the whole vector a
-   * second push. Sparse runs go by mucus, since a vector skips a cell only if no lane pushes there.
-   */
-  private static List<RunSpec> laneOrder(List<RunSpec> family) {
-    Comparator<RunSpec> byMucus = Comparator.comparing(run -> run.setting().mucusPercent());
-    List<RunSpec> sparse = new ArrayList<>();
-    Map<Long, List<RunSpec>> crowded = new LinkedHashMap<>();
-    for (RunSpec run : family.stream().sorted(byMucus.reversed()).toList()) {
-      if (run.setting().mucusPercent().doubleValue() < CROWDED_PERCENT) {
-        sparse.add(run);
-      } else {
-        long map = run.setting().unciliatedCells() == 0 ? 0 : run.mapKey();
-        crowded.computeIfAbsent(map, key -> new ArrayList<>()).add(run);
+    for (int[] vector : seating.vectors()) {
+      if (batches.isEmpty() || batches.get(batches.size() - 1).size() + vector.length > limit) {
+        batches.add(new ArrayList<>());
       }
+      Arrays.stream(vector).mapToObj(family::get).forEach(batches.get(batches.size() - 1)::add);
     }
-    List<RunSpec> sorted = new ArrayList<>();
-    int taken = 0;
-    for (List<RunSpec> runs : crowded.values()) {
-      sorted.addAll(runs);
-      // Sparse runs top up a vector that is nearly full, so that the next map starts its own.
-      while (sorted.size() % LANES >= LANES * 3 / 4 && taken < sparse.size()) {
-        sorted.add(sparse.get(taken++));
-      }
-    }
-    sorted.addAll(sparse.subList(taken, sparse.size()));
-    return sorted;
+    return batches.stream().map(List::copyOf).toList();
   }
 
   /**
@@ -102,7 +71,9 @@ public final class Batching {
   public static double nanosPerIteration(KernelChoice choice, List<RunSpec> batch) {
     int cells = batch.get(0).setting().grid().cells();
     double vector =
-        cells > Costs.MOST_VECTOR_CELLS ? Costs.packed(batch) : Costs.vector(batch, LANES);
+        cells > Costs.MOST_VECTOR_CELLS
+            ? Costs.packed(batch)
+            : Costs.vector(batch, Seating.of(batch, LANES));
     return cells
         * switch (choice) {
           case REFERENCE -> Costs.reference(batch);
@@ -116,7 +87,9 @@ public final class Batching {
   public static long bytes(Grid grid, int runs) {
     // Order, wiring and waves; then an int per field and run, which a vector needs for large piles.
     long vectors = runs > 1 ? (runs + LANES - 1) / LANES : 0;
-    return ((runs > 1 ? 64 : 20) + 2 * LANES * vectors + 9L * runs) * grid.cells()
+    // A vector of bits takes as much as three of bytes, and may stand in for only one.
+    vectors += runs > 1 && grid.cells() <= Costs.MOST_BIT_CELLS ? 2 : 0;
+    return ((runs > 1 ? 76 : 20) + 2 * LANES * vectors + 9L * runs) * grid.cells()
         + TABLE_BYTES * runs;
   }
 }

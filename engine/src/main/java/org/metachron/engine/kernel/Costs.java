@@ -16,7 +16,15 @@ final class Costs {
   /** A vector's fields must fit one byte array, with room for the offsets to their neighbours. */
   static final int MOST_VECTOR_CELLS = 1 << 24;
 
+  /** The same for fields in bits, which must stay below 1 GB. */
+  static final int MOST_BIT_CELLS = 1 << 22;
+
+  /** Above this {@link #doubtInBits}, a run is cheaper in a full vector of bytes. */
+  static final double MOST_DOUBT = 0.022;
+
   private static final double SCALAR_PUSH = 50;
+  private static final double BIT_PASSES = 120;
+  private static final double BIT_WAY_OUT = 90;
 
   private Costs() {}
 
@@ -40,19 +48,34 @@ final class Costs {
         + batch.stream().mapToDouble(run -> idle + SCALAR_PUSH * activity(run)).sum();
   }
 
-  static double vector(List<RunSpec> batch, int lanes) {
+  static double vector(List<RunSpec> batch, Seating seating) {
     Setting setting = batch.get(0).setting();
-    double passes = 0;
+    double passes = BIT_PASSES * seating.inBits().size();
     double scalar = 0;
-    for (int from = 0; from < batch.size(); from += lanes) {
+    for (int[] group : seating.inBytes()) {
       double allIdle = 1;
-      for (RunSpec run : batch.subList(from, Math.min(from + lanes, batch.size()))) {
-        allIdle *= 1 - activity(run);
-        scalar += SCALAR_PUSH * activity(run) * scalarShare(run.setting());
+      for (int run : group) {
+        allIdle *= 1 - activity(batch.get(run));
+        scalar += SCALAR_PUSH * activity(batch.get(run)) * scalarShare(batch.get(run).setting());
       }
       passes += 12 + 65 * (1 - allIdle);
     }
+    for (int[] group : seating.inBits()) {
+      for (int run : group) {
+        scalar += BIT_WAY_OUT * doubtInBits(batch.get(run).setting());
+      }
+    }
     return (shuffles(setting) ? 20 : 0) + passes * (helical(setting) ? 1.6 : 1) + scalar;
+  }
+
+  /** The share of visits that bits cannot settle. Epsilon 1 lets piles grow. */
+  static double doubtInBits(Setting setting) {
+    double droplets = setting.mucusPercent().doubleValue() / 100;
+    double share =
+        setting.epsilon().doubleValue() == 1
+            ? 0.25 * droplets * droplets
+            : 0.25 * droplets * droplets * droplets;
+    return 0.001 * droplets + share / (1 + 1.2 * share);
   }
 
   /** The share of a run's pushes that bytes cannot settle. */

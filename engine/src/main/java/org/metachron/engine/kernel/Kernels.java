@@ -21,7 +21,8 @@ public final class Kernels {
     if (lanes == 0 || batch.get(0).setting().grid().cells() > Costs.MOST_VECTOR_CELLS) {
       return KernelChoice.PACKED;
     }
-    return choice == KernelChoice.VECTOR || Costs.vector(batch, lanes) < Costs.packed(batch)
+    return choice == KernelChoice.VECTOR
+            || Costs.vector(batch, Seating.of(batch, lanes)) < Costs.packed(batch)
         ? KernelChoice.VECTOR
         : KernelChoice.PACKED;
   }
@@ -35,10 +36,14 @@ public final class Kernels {
       throw new IllegalArgumentException("a batch needs runs of exactly one family");
     }
     return switch (resolve(choice, batch)) {
-      case VECTOR -> VectorKernel.of(batch);
+      case VECTOR -> vector(batch, Seating.of(batch, VectorSupport.LANES));
       case PACKED -> new PackedKernel(batch);
       case REFERENCE, AUTO -> new ReferenceKernel(batch);
     };
+  }
+
+  static Kernel vector(List<RunSpec> batch, Seating seating) {
+    return VectorKernel.of(batch, seating.inBytes(), seating.inBits());
   }
 
   /** Why this JVM cannot use the vector kernel and how to turn it on; empty if it can. */

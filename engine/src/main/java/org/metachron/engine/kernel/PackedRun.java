@@ -252,7 +252,7 @@ final class PackedRun {
       return activateAny(slot, activation, now, flow);
     }
     int side = 2 * wiring.endAxis(kind) + field;
-    int gains = pusher.pushSmall(Chances.index(own, onA, onB, onC), side, 2 * activation);
+    int gains = pusher.pushSmall(Chances.index(own, onA, onB, onC), side, 2 * activation + field);
     if (gains <= Pusher.UNSURE) {
       return gains == Pusher.UNSURE && activateAny(slot, activation, now, flow);
     }
@@ -270,7 +270,7 @@ final class PackedRun {
     int second = fields[2 * slot + 1] >> 1;
     // A covered field holds none, so the same choice serves a cell with and without an actuator.
     int field = 2 * slot + ((first - 1) >>> 31);
-    int push = 2 * activation;
+    int push = 2 * activation + (field & 1);
     int last = push + ((-first & -second) >>> 31) - (((first | second) - 1) >>> 31);
     int kind = wiring.kind(slot);
     boolean cleared = true;

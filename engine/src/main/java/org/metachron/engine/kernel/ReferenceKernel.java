@@ -99,23 +99,23 @@ final class ReferenceKernel implements Kernel {
     }
 
     private void activate(int cell, int activation, Flow flow) {
-      int push = 2 * activation;
       if (tissue.ciliated(cell)) {
         int free = 2 * cell + 1 - tissue.state(cell);
-        if (fields[free] == 0 || push(free, push, flow)) {
+        if (fields[free] == 0 || push(free, activation, flow)) {
           tissue.invert(cell);
         }
         return;
       }
       for (int field = 2 * cell; field <= 2 * cell + 1; field++) {
         if (fields[field] > 0) {
-          push(field, push++, flow);
+          push(field, activation, flow);
         }
       }
     }
 
     /** Tries to clear a field of its droplets, and says whether it did. */
-    private boolean push(int field, int push, Flow flow) {
+    private boolean push(int field, int activation, Flow flow) {
+      int push = 2 * activation + field % 2;
       int[] open = new int[3];
       int[] before = new int[3];
       int n = 0;

@@ -3,16 +3,16 @@ package org.metachron.engine.model;
 /**
  * The random numbers of one run in one iteration.
  *
- * <p>A push is numbered {@code 2 * activation}, plus one if it is the activation's second. An
- * activation is numbered by its visit, and on BHL+L {@code 2 * visit}, plus one for the lower cell.
+ * <p>A push is numbered {@code 2 * activation + field}. An activation is numbered by its visit, and
+ * on BHL+L {@code 2 * visit}, plus one for the lower cell.
  *
  * <p>A push's draws are revealed in two parts. The <em>lead</em> is one byte for the energy and one
- * for the choice of neighbour, and settles nearly every push. It costs a run one XOR and one
- * multiplication, so it suits vector lanes: SplitMix64 scrambles the counter (iteration, push), and
- * a multiply-shift hash maps that under a key drawn anew for each run and iteration. The hash
- * permutes the 32-bit words, so a run's leads are as good as SplitMix64's output, and the keys make
- * runs independent. The <em>tail</em> is the run's own SplitMix64 stream, and brings the draws to
- * full precision.
+ * for the choice of neighbour, and settles nearly every push. It comes from tabulation hashing,
+ * which costs two XORs even where a run is one bit of a vector: SplitMix64 scrambles the counter
+ * (iteration, activation), each field takes 16 of its bits, and 12 others say how far to rotate two
+ * keys that are XORed to those. So a run's leads are as good as SplitMix64's output, and the keys,
+ * drawn anew for each run and iteration, make any two runs' leads independent. The <em>tail</em> is
+ * the run's own SplitMix64 stream, and brings the draws to full precision.
  */
 public final class Dice {
   /** The choice byte that is left over when 256 values are split three ways. */
@@ -21,10 +21,19 @@ public final class Dice {
   /** How many values of the choice byte pick each of three neighbours. */
   public static final int THIRD = 85;
 
+  /** The bits of a lead. */
+  public static final int LEAD_BITS = 16;
+
+  /** Where a counter has the byte whose lowest six bits rotate the first key. */
+  public static final int FIRST_TURN = 32;
+
+  /** The same for the second key. */
+  public static final int SECOND_TURN = 40;
+
   private final long runKey;
   private long counterKey;
-  private int mask;
-  private int multiplier;
+  private long firstKey;
+  private long secondKey;
   private long tailKey;
   private long seedingKey;
 
@@ -42,12 +51,11 @@ public final class Dice {
   /** Moves to an iteration, counted from 0. */
   public void turnTo(int iteration) {
     long key = SplitMix.at(runKey, iteration);
-    long hash = SplitMix.at(key, 0);
     counterKey = counterKey(iteration);
-    mask = (int) hash;
-    multiplier = (int) (hash >>> 32) | 1;
-    tailKey = SplitMix.at(key, 1);
-    seedingKey = SplitMix.at(key, 2);
+    firstKey = SplitMix.at(key, 0);
+    secondKey = SplitMix.at(key, 1);
+    tailKey = SplitMix.at(key, 2);
+    seedingKey = SplitMix.at(key, 3);
   }
 
   /** The iteration's part of the counter. */
@@ -55,24 +63,33 @@ public final class Dice {
     return SplitMix.at(0, iteration);
   }
 
-  /** The scrambled counter of a push. */
-  public static int counter(long counterKey, int push) {
-    return (int) (SplitMix.at(counterKey, push) >>> 32);
+  /** The scrambled counter of an activation. */
+  public static long counter(long counterKey, int activation) {
+    return SplitMix.at(counterKey, activation);
   }
 
-  /** The half of the lead's key that is XORed to the counter. */
-  public int mask() {
-    return mask;
+  /** The key that {@link #FIRST_TURN} rotates to the right. */
+  public long firstKey() {
+    return firstKey;
   }
 
-  /** The odd half of the lead's key, which multiplies the counter. */
-  public int multiplier() {
-    return multiplier;
+  /** The key that {@link #SECOND_TURN} rotates to the right. */
+  public long secondKey() {
+    return secondKey;
   }
 
   /** The energy byte in bits 8 to 15 and the choice byte in bits 0 to 7. */
   public int lead(int push) {
-    return ((counter(counterKey, push) ^ mask) * multiplier) >>> 16;
+    return lead(counter(counterKey, push >>> 1), push & 1);
+  }
+
+  /** The same, for a caller that has the activation's {@link #counter}. */
+  public int lead(long counter, int field) {
+    long lead =
+        (counter >>> (LEAD_BITS * field))
+            ^ Long.rotateRight(firstKey, (int) (counter >>> FIRST_TURN))
+            ^ Long.rotateRight(secondKey, (int) (counter >>> SECOND_TURN));
+    return (int) lead & 0xffff;
   }
 
   /** The uniform number in [0, 1) that decides a push against a barrier. */

@@ -8,7 +8,7 @@ package org.metachron.engine.model;
  */
 public record RunSpec(long seed, Setting setting, int replicate) {
   /** Rises whenever the same spec would give other numbers. */
-  public static final int MODEL_VERSION = 1;
+  public static final int MODEL_VERSION = 2;
 
   /** Refuses a negative replicate. */
   public RunSpec {

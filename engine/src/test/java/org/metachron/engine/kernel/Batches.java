@@ -1,7 +1,9 @@
 package org.metachron.engine.kernel;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.metachron.engine.model.EnergyRule;
 import org.metachron.engine.model.Grid;
@@ -58,13 +60,44 @@ final class Batches {
         .toList();
   }
 
-  static Kernel start(KernelChoice choice, List<RunSpec> batch) {
-    return start(choice, batch, batch.stream().map(Tissue::initial).toList());
+  /** The 300 runs that a family has in the paper's study. */
+  static List<RunSpec> sweep(Grid grid, UpdateScheme scheme, EnergyRule rule) {
+    return IntStream.range(0, 300)
+        .mapToObj(
+            k ->
+                setting(
+                    grid,
+                    scheme,
+                    rule,
+                    Double.toString((1 << (k / 30)) / 2.0),
+                    Double.toString(k % 5 / 4.0),
+                    Integer.toString(k % 6 * 5)))
+        .map(setting -> new RunSpec(1, setting, 0))
+        .toList();
   }
 
-  static Kernel start(KernelChoice choice, List<RunSpec> batch, List<Tissue> tissues) {
-    Kernel kernel = Kernels.create(choice, batch);
-    for (int run = 0; run < batch.size(); run++) {
+  static Kernel start(KernelChoice choice, List<RunSpec> batch) {
+    return load(Kernels.create(choice, batch), batch.stream().map(Tissue::initial).toList());
+  }
+
+  /** By name: the packed kernel, auto, and every run forced into bytes and into bits. */
+  static Map<String, Kernel> fastKernels(List<RunSpec> batch) {
+    Map<String, Kernel> kernels = new LinkedHashMap<>();
+    kernels.put("packed", Kernels.create(KernelChoice.PACKED, batch));
+    kernels.put("auto", Kernels.create(KernelChoice.AUTO, batch));
+    int lanes = VectorSupport.LANES;
+    if (lanes != 0) {
+      List<Integer> all = IntStream.range(0, batch.size()).boxed().toList();
+      List<int[]> inBytes = Seating.groups(all, lanes);
+      List<int[]> inBits = Seating.groups(all, Byte.SIZE * lanes);
+      kernels.put("bytes", Kernels.vector(batch, new Seating(inBytes, List.of())));
+      kernels.put("bits", Kernels.vector(batch, new Seating(List.of(), inBits)));
+    }
+    return kernels;
+  }
+
+  static Kernel load(Kernel kernel, List<Tissue> tissues) {
+    for (int run = 0; run < tissues.size(); run++) {
       kernel.load(run, tissues.get(run));
     }
     return kernel;

@@ -108,11 +108,23 @@ class KernelAgreementTest {
   }
 
   /**
+   * More runs than a vector has bits, most of them sparse enough for bits to settle their pushes.
+   */
+  @Tag("short")
+  @ParameterizedTest
+  @MethodSource("latticesAndSchemes")
+  void kernelsAgreeInEveryLaneOfBits(Lattice lattice, UpdateScheme scheme) {
+    Grid grid = Specs.fitting(8, 9, lattice, boundary(lattice, scheme, 3));
+    EnergyRule rule = EnergyRule.values()[first(grid, scheme) % 2];
+    Lockstep.check(Batches.sweep(grid, scheme, rule), 4);
+  }
+
+  /**
    * A run evens out its piles, so it seldom meets the lopsided neighbourhoods where rounded
    * logarithms err most. These starts are full of them, under many epsilons.
    */
   @ParameterizedTest
-  @ValueSource(ints = {7, 8, 31, 32, 127})
+  @ValueSource(ints = {1, 2, 3, 4, 7, 8, 31, 32, 127})
   void kernelsAgreeOnUnevenPilesUpToTheLimitsOfTables(int most) {
     SplittableRandom random = new SplittableRandom(most);
     for (int round = 0; round < (most == 7 ? 8 : 2); round++) {
@@ -164,22 +176,20 @@ class KernelAgreementTest {
   void runMovesBetweenKernelsAndLanesWithoutATrace(Lattice lattice, UpdateScheme scheme) {
     Grid grid = Specs.fitting(6, 9, lattice, boundary(lattice, scheme, 2));
     List<RunSpec> batch = Batches.mixed(grid, scheme, EnergyRule.ACTUAL, first(grid, scheme), 35);
-    List<Kernel> kernels =
-        Stream.of(KernelChoice.values()).map(choice -> Batches.start(choice, batch)).toList();
+    List<Kernel> kernels = new ArrayList<>(Batches.fastKernels(batch).values());
+    kernels.add(new ReferenceKernel(batch));
+    int iterations = 2 * kernels.size();
     List<Tissue> tissues = batch.stream().map(Tissue::initial).toList();
     Flow flow = new Flow(batch.size());
     // Each kernel comes up twice, so loading has to overwrite what it held.
-    for (int iteration = 0; iteration < 8; iteration++) {
-      Kernel kernel = kernels.get(iteration % 4);
-      for (int run = 0; run < batch.size(); run++) {
-        kernel.load(run, tissues.get(run));
-      }
+    for (int iteration = 0; iteration < iterations; iteration++) {
+      Kernel kernel = Batches.load(kernels.get(iteration % kernels.size()), tissues);
       kernel.iterate(iteration, flow);
       tissues = IntStream.range(0, batch.size()).mapToObj(kernel::tissue).toList();
     }
     for (int run = 0; run < batch.size(); run++) {
       Kernel alone = Batches.start(KernelChoice.REFERENCE, List.of(batch.get(run)));
-      for (int iteration = 0; iteration < 8; iteration++) {
+      for (int iteration = 0; iteration < iterations; iteration++) {
         alone.iterate(iteration, new Flow(1));
       }
       assertThat(tissues.get(run).fields())

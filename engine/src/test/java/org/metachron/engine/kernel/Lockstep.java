@@ -1,5 +1,6 @@
 package org.metachron.engine.kernel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.metachron.engine.model.RunSpec;
@@ -9,21 +10,18 @@ import org.metachron.engine.model.Tissue;
  * Steps every fast kernel beside the reference, and compares all they show after each iteration.
  */
 final class Lockstep {
-  private static final List<KernelChoice> FAST =
-      List.of(KernelChoice.PACKED, KernelChoice.VECTOR, KernelChoice.AUTO);
-
   private final List<RunSpec> batch;
-  private final KernelChoice choice;
+  private final String name;
   private final Kernel kernel;
   private final Flow flow;
   private final long[][] local;
   private final long[][] states;
 
-  private Lockstep(KernelChoice choice, List<RunSpec> batch, List<Tissue> tissues) {
+  private Lockstep(String name, Kernel kernel, List<RunSpec> batch, List<Tissue> tissues) {
     this.batch = batch;
-    this.choice = choice;
+    this.name = name;
     int cells = tissues.get(0).grid().cells();
-    kernel = Batches.start(choice, batch, tissues);
+    this.kernel = Batches.load(kernel, tissues);
     flow = new Flow(batch.size());
     local = new long[batch.size()][2 * cells];
     states = new long[batch.size()][(cells + 63) / 64];
@@ -35,9 +33,10 @@ final class Lockstep {
 
   /** Local sums are on in every third iteration, since the kernels take other paths for them. */
   static void check(List<RunSpec> batch, List<Tissue> tissues, int iterations) {
-    Lockstep reference = new Lockstep(KernelChoice.REFERENCE, batch, tissues);
-    List<Lockstep> others =
-        FAST.stream().map(choice -> new Lockstep(choice, batch, tissues)).toList();
+    Lockstep reference = new Lockstep("reference", new ReferenceKernel(batch), batch, tissues);
+    List<Lockstep> others = new ArrayList<>();
+    Batches.fastKernels(batch)
+        .forEach((name, kernel) -> others.add(new Lockstep(name, kernel, batch, tissues)));
     for (int iteration = 0; iteration < iterations; iteration++) {
       reference.iterate(iteration);
       for (Lockstep other : others) {
@@ -78,7 +77,7 @@ final class Lockstep {
     if (mismatch >= 0) {
       throw new AssertionError(
           "%s differs from the reference in %s %d after iteration %d of run %d of %d: %s"
-              .formatted(choice, what, mismatch, iteration, run, batch.size(), batch.get(run)));
+              .formatted(name, what, mismatch, iteration, run, batch.size(), batch.get(run)));
     }
   }
 }

@@ -26,14 +26,14 @@ class PinnedNumbersTest {
     assertThat(new RunSpec(1, setting, 3).id()).isEqualTo("6fea438ba57635a0");
   }
 
-  /** Recorded from the reference kernel under model version 1. */
+  /** Recorded from the reference kernel under model version 2. */
   @ParameterizedTest
   @CsvSource({
-    "12x10 USL DAU OP 64 0.25 10, e8e62139",
-    "12x10 UHL SRAU1 VC 256 0.75 0, 374c6f3f",
-    "12x10 BHL RAU2 HC 128 0.5 25 RELAXED, 678ce954",
-    "12x10 BHL+L RAU1 TO 32 1 5, 29ba3242",
-    "12x10 BHL+L SRAU2 OP 900 0.9 0, c549b80c"
+    "12x10 USL DAU OP 64 0.25 10, 47d2a19a",
+    "12x10 UHL SRAU1 VC 256 0.75 0, 51ee5ff3",
+    "12x10 BHL RAU2 HC 128 0.5 25 RELAXED, 9bf4d658",
+    "12x10 BHL+L RAU1 TO 32 1 5, f3e844b",
+    "12x10 BHL+L SRAU2 OP 900 0.9 0, 2e030129"
   })
   void seededRunKeepsItsFingerprint(String setting, String expected) {
     for (KernelChoice choice :

@@ -8,15 +8,15 @@ import org.metachron.engine.model.Setting;
 import org.metachron.engine.model.Specs;
 import org.metachron.engine.model.Velocity;
 
-/** Stored studies depend on these numbers, which were recorded under model version 1. */
+/** Stored studies depend on these numbers, which were recorded under model version 2. */
 class PinnedInitialVelocityTest {
   @ParameterizedTest
   @CsvSource({
-    "UHL DAU, 0.034684365852131256, 0.01880184451050456",
-    "BHL RAU1, 3.0440320239756317E-5, -8.742412558096813E-4",
-    "BHL+L RAU2, -0.07761999266369343, -0.04219574483098841",
-    "USL SRAU1, 0.05987503096269545, -8.614279289272816E-4",
-    "UHL SRAU2, 7.325370948826596E-4, 0.033071906412182654"
+    "UHL DAU, 0.03233758224645865, 0.018612645888873677",
+    "BHL RAU1, 8.733408665700234E-4, -0.002740131823264234",
+    "BHL+L RAU2, -0.07827032879999618, -0.043772552486948384",
+    "USL SRAU1, 0.06145972553594556, 7.342342995203275E-4",
+    "UHL SRAU2, 0.0018422803667493693, 0.03309147754007378"
   })
   void sampledVelocityKeepsItsBits(String latticeAndScheme, double x, double y) {
     Setting setting = Specs.setting("50x50 " + latticeAndScheme + " OP 16 0.5 10", 10);

@@ -8,6 +8,7 @@ import org.metachron.job.plan.Amounts;
 import org.metachron.job.plan.Continuation;
 import org.metachron.job.plan.Estimate;
 import org.metachron.job.plan.Needs;
+import org.metachron.job.plan.Pace;
 import org.metachron.job.plan.Planner;
 import org.metachron.job.plan.Resources;
 import org.metachron.job.store.Conditions;
@@ -23,7 +24,8 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "plan",
     description = "Estimate a study's runs, core-hours, memory and disk. Starts nothing.",
-    footer = "%nWith --out, the time is that of the runs which the folder still lacks.")
+    footer =
+        "%nThe time is for cores like this machine's, which it times for a second. With --out, it is that of the runs which the folder still lacks.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class PlanCommand implements Callable<Integer> {
   /** Starting Spark, compiling the kernels and merging the tables. */
@@ -48,7 +50,10 @@ final class PlanCommand implements Callable<Integer> {
             : Continuation.plan(study, arguments.folder(), arguments.kernel);
     Estimate estimate = planner.estimate(Long.MAX_VALUE);
     double nanos =
-        estimate.runs() == 0 ? 0 : estimate.nanos() + planner.initialVelocityNanos() + START_NANOS;
+        estimate.runs() == 0
+            ? 0
+            : Pace.HERE * (estimate.nanos() + planner.initialVelocityNanos() + START_NANOS);
+    double longest = Pace.HERE * estimate.longestNanos();
     int cores = Runtime.getRuntime().availableProcessors();
     double disk =
         TABLE_BYTES * Table.of(study.recording()).size()
@@ -70,12 +75,12 @@ final class PlanCommand implements Callable<Integer> {
         "core-hours  "
             + Amounts.rough(nanos / HOUR)
             + " (about "
-            + Amounts.time(Math.max(nanos / cores, estimate.longestNanos()))
+            + Amounts.time(Math.max(nanos / cores, longest))
             + " on this machine's "
             + cores
             + (cores == 1 ? " core" : " cores")
             + "; no number of cores takes under "
-            + Amounts.time(estimate.longestNanos())
+            + Amounts.time(longest)
             + ")");
     out.println(
         "memory      "

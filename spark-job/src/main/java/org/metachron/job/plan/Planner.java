@@ -74,12 +74,19 @@ public record Planner(
                     new Estimate(
                         batch.size(),
                         (double) nanos,
-                        nanos * Math.min(1.0, (double) Batching.LANES / batch.size()),
+                        longest(batch, iteration, nanos),
                         needs.heapBytes(setting, lanes),
                         needs.heapBytes(setting, 1)));
           }
         });
     return sum[0];
+  }
+
+  /** The time of a batch's first vector of bytes, which is the least that a core gets of it. */
+  private double longest(List<RunSpec> batch, int iteration, long nanos) {
+    return batch.size() <= Batching.LANES
+        ? (double) nanos
+        : (double) needs.nanos(batch.subList(0, Batching.LANES), iteration);
   }
 
   /** Whether the packed kernel would be done before the vector kernel had paid for its warm-up. */
@@ -110,7 +117,8 @@ public record Planner(
 
   /**
    * Passes on tasks that cover what is left. They shrink towards the end, so that all cores finish
-   * together, but a full vector is never split: that would cost core-hours.
+   * together. Cutting a vector costs core-hours, so one of bytes stays whole, and one of bits
+   * unless it is more than a core's share of the job.
    */
   public void forEachTask(Resources resources, Estimate estimate, Consumer<Task> tasks) {
     // The paper's initial velocity takes seconds for each setting, and no checkpoint holds it.
@@ -118,15 +126,13 @@ public record Planner(
     Packer packer = new Packer(resources.cores(), estimate.nanos(), dear ? 0 : TASK_NANOS, tasks);
     forEachPending(
         (family, iteration) -> {
-          double share = dear ? 0 : packer.fairNanos() / needs.nanos(family, iteration);
-          int fair =
-              (int)
-                  Math.max(
-                      Batching.LANES,
-                      Math.ceil(share * family.size() / Batching.LANES) * Batching.LANES);
+          double nanos = needs.nanos(family, iteration);
+          int fair = runs(family, dear ? 0 : packer.fairNanos() / nanos);
           int most =
-              Math.min(fair, needs.mostRuns(family.get(0).setting(), resources.heapBytesPerCore()));
-          for (List<RunSpec> batch : Batching.split(family, most)) {
+              Math.min(
+                  runs(family, dear ? 0 : estimate.nanos() / resources.cores() / nanos),
+                  needs.mostRuns(family.get(0).setting(), resources.heapBytesPerCore()));
+          for (List<RunSpec> batch : Batching.split(family, most, fair)) {
             List<Checkpoints.Saved> from =
                 iteration == 0
                     ? List.of()
@@ -137,6 +143,12 @@ public record Planner(
           }
         });
     packer.flush();
+  }
+
+  /** A share of a family's runs, rounded up to whole vectors of bytes. */
+  private static int runs(List<RunSpec> family, double share) {
+    double vectors = Math.ceil(Math.min(share, 1) * family.size() / Batching.LANES);
+    return Batching.LANES * Math.max(1, (int) vectors);
   }
 
   /** Joins short batches into tasks. */

@@ -1,79 +1,83 @@
 package org.metachron.engine.kernel.vector;
 
+import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.metachron.engine.kernel.vector.Lanes.BYTES;
-import static org.metachron.engine.kernel.vector.Lanes.INTS;
 import static org.metachron.engine.kernel.vector.Lanes.WIDTH;
 
 import jdk.incubator.vector.ByteVector;
-import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
 import org.metachron.engine.model.Dice;
 
-/** {@link Dice#lead} in every lane. */
+/** {@link Dice#lead} in byte lanes. A table has each key's eight bits from every position on. */
 final class LaneDice {
-  private static final int QUARTER = WIDTH / Integer.BYTES;
-  private static final int QUANTILE_SHIFT = Byte.SIZE - Integer.numberOfTrailingZeros(WIDTH);
-  private static final int EVEN_BYTES = 0x00ff00ff;
-  private static final int HIGH_HALF = 0xffff0000;
+  /** A key's bits, and its first ones again for the rotations that wrap. */
+  private static final int POSITIONS = Long.SIZE + Dice.LEAD_BITS;
 
-  // Quarter q has the keys of the lanes that end up in byte q of an int.
-  private final int[] masks = new int[WIDTH];
-  private final int[] multipliers = new int[WIDTH];
-  private long counterKey;
+  /** The vectors in {@link Memory}. */
+  static final int VECTORS = 2 * POSITIONS;
 
-  /** Turns every lane's dice to an iteration, and takes their keys. */
-  void turnTo(int iteration, Dice[] dice) {
-    counterKey = Dice.counterKey(iteration);
+  private static final int FIRST = Memory.DICE;
+  private static final int SECOND = FIRST + POSITIONS * WIDTH;
+
+  /** Where in a lead the energy's leading bits start that number a vector's lanes. */
+  private static final int QUANTILE = Dice.LEAD_BITS - Integer.numberOfTrailingZeros(WIDTH);
+
+  private final byte[] memory;
+
+  LaneDice(byte[] memory) {
+    this.memory = memory;
+  }
+
+  /** Takes the keys of dice that have been turned to an iteration. */
+  void take(Dice[] dice) {
     for (int lane = 0; lane < dice.length; lane++) {
-      int at = lane % Integer.BYTES * QUARTER + lane / Integer.BYTES;
-      dice[lane].turnTo(iteration);
-      masks[at] = dice[lane].mask();
-      multipliers[at] = dice[lane].multiplier();
+      for (int position = 0; position < Long.SIZE; position += Byte.SIZE) {
+        memory[FIRST + position * WIDTH + lane] = (byte) (dice[lane].firstKey() >>> position);
+        memory[SECOND + position * WIDTH + lane] = (byte) (dice[lane].secondKey() >>> position);
+      }
     }
+    complete(FIRST);
+    complete(SECOND);
+  }
+
+  private void complete(int table) {
+    for (int position = 0; position < Long.SIZE; position++) {
+      int shift = position % Byte.SIZE;
+      int low = table + (position - shift) * WIDTH;
+      int high = table + (position - shift + Byte.SIZE) % Long.SIZE * WIDTH;
+      ByteVector.fromArray(BYTES, memory, low)
+          .lanewise(LSHR, shift)
+          .or(ByteVector.fromArray(BYTES, memory, high).lanewise(LSHL, 1).lanewise(LSHL, 7 - shift))
+          .intoArray(memory, table + position * WIDTH);
+    }
+    System.arraycopy(memory, table, memory, table + Long.SIZE * WIDTH, Dice.LEAD_BITS * WIDTH);
   }
 
   /** Gives each push its choice and its quantile. */
-  void roll(Pushes pushes, byte[] memory) {
-    int[] numbers = pushes.numbers;
-    int[] mask = masks;
-    int[] times = multipliers;
-    long key = counterKey;
+  static void roll(byte[] m, Pushes pushes, long[] counters) {
+    int[] places = pushes.places;
+    ByteVector zero = ByteVector.zero(BYTES);
     for (int k = 0, count = pushes.count; k < count; k++) {
       int row = Pushes.row(k);
-      IntVector counter = IntVector.broadcast(INTS, Dice.counter(key, numbers[k]));
-      IntVector hash0 =
-          counter
-              .lanewise(XOR, IntVector.fromArray(INTS, mask, 0))
-              .mul(IntVector.fromArray(INTS, times, 0));
-      IntVector hash1 =
-          counter
-              .lanewise(XOR, IntVector.fromArray(INTS, mask, QUARTER))
-              .mul(IntVector.fromArray(INTS, times, QUARTER));
-      IntVector hash2 =
-          counter
-              .lanewise(XOR, IntVector.fromArray(INTS, mask, 2 * QUARTER))
-              .mul(IntVector.fromArray(INTS, times, 2 * QUARTER));
-      IntVector hash3 =
-          counter
-              .lanewise(XOR, IntVector.fromArray(INTS, mask, 3 * QUARTER))
-              .mul(IntVector.fromArray(INTS, times, 3 * QUARTER));
-      IntVector even = hash0.lanewise(LSHR, 16).or(hash2.and(HIGH_HALF));
-      IntVector odd = hash1.lanewise(LSHR, 16).or(hash3.and(HIGH_HALF));
-      IntVector choices = even.and(EVEN_BYTES).or(odd.and(EVEN_BYTES).lanewise(LSHL, 8));
-      IntVector quantiles =
-          even.lanewise(LSHR, 8 + QUANTILE_SHIFT)
-              .and(EVEN_BYTES)
-              .or(odd.lanewise(LSHR, QUANTILE_SHIFT).and(~EVEN_BYTES));
-      // A constant leads, because JDK 17 loses the class of a reinterpreted vector and allocates
-      // it.
-      ByteVector.broadcast(BYTES, (byte) (WIDTH - 1))
-          .and(quantiles.reinterpretAsBytes())
-          .intoArray(memory, row + Pushes.QUANTILE);
-      ByteVector.broadcast(BYTES, Byte.MIN_VALUE)
-          .lanewise(XOR, choices.reinterpretAsBytes())
-          .intoArray(memory, row + Pushes.CHOICE);
+      long counter = counters[places[k]];
+      int first = ((int) (counter >>> Dice.FIRST_TURN) & (Long.SIZE - 1)) * WIDTH;
+      int second = ((int) (counter >>> Dice.SECOND_TURN) & (Long.SIZE - 1)) * WIDTH;
+      VectorMask<Byte> field0 = ByteVector.fromArray(BYTES, m, row + Pushes.LOAD).compare(GT, zero);
+      ByteVector.broadcast(BYTES, (byte) (counter >>> Dice.LEAD_BITS))
+          .blend((byte) counter, field0)
+          .lanewise(XOR, ByteVector.fromArray(BYTES, m, first + FIRST))
+          .lanewise(XOR, ByteVector.fromArray(BYTES, m, second + SECOND))
+          .lanewise(XOR, ByteVector.fromArray(BYTES, m, Memory.SIGN))
+          .intoArray(m, row + Pushes.CHOICE);
+      ByteVector.broadcast(BYTES, (byte) (counter >>> (Dice.LEAD_BITS + QUANTILE)))
+          .blend((byte) (counter >>> QUANTILE), field0)
+          .lanewise(XOR, ByteVector.fromArray(BYTES, m, first + (FIRST + QUANTILE * WIDTH)))
+          .lanewise(XOR, ByteVector.fromArray(BYTES, m, second + (SECOND + QUANTILE * WIDTH)))
+          .and(ByteVector.fromArray(BYTES, m, Memory.INDEX))
+          .intoArray(m, row + Pushes.QUANTILE);
     }
   }
 }

@@ -24,9 +24,6 @@ final class LaneEnergy {
   /** The most droplets on a field for which the tables hold. All its bits are set. */
   private static final byte SMALL_PILE = 7;
 
-  /** The most droplets on a field for which a push's four fields add up within a byte. */
-  private static final byte BYTE_PILE = 31;
-
   /**
    * ln(m!) modulo 256. Piles of 13 and 14 arise only on a lone neighbour, at a work above every
    * finite budget; they are lowered so that this work is 127 at most. Entry 15, a covered field, is
@@ -34,10 +31,10 @@ final class LaneEnergy {
    */
   private static final byte[] LOG_FACTORIALS = logFactorials();
 
-  // The vectors in Memory. The first has the bits that a pile must not have for bytes to settle
+  // The vectors in Memory. The first has the bits that a pile must not have for bytes to judge
   // its push, and the last the quantile with no greatest budget.
   static final int VECTORS = 6;
-  static final int PILE_BITS = Memory.ENERGY;
+  private static final int PILE_BITS = Memory.ENERGY;
   private static final int LEAST_SHIFT = PILE_BITS + WIDTH;
   static final int LEAST_FLOOR = PILE_BITS + 2 * WIDTH;
   private static final int GREATEST_SHIFT = PILE_BITS + 3 * WIDTH;
@@ -91,7 +88,7 @@ final class LaneEnergy {
   void set(int lane, Energy energy) {
     double shift = UNITS * StrictMath.log(energy.odds());
     // The tables know the actual counts only, so every other push is left to scalar code.
-    int pile = !energy.limited() ? BYTE_PILE : energy.rule() == EnergyRule.ACTUAL ? SMALL_PILE : 0;
+    int pile = !energy.limited() ? -1 : energy.rule() == EnergyRule.ACTUAL ? SMALL_PILE : 0;
     memory[PILE_BITS + lane] = (byte) ~pile;
     memory[LEAST_SHIFT + lane] = clamp(Math.floor(shift));
     memory[LEAST_FLOOR + lane] = energy.limited() ? 0 : Byte.MAX_VALUE;
@@ -101,11 +98,12 @@ final class LaneEnergy {
     memory[BOUNDLESS_QUANTILE + lane] = (byte) (energy.odds() > 0 ? 0 : -1);
   }
 
-  /** Calls off the pushes that lack the energy, and casts doubt on those where it is close. */
+  /** Calls off the pushes that lack the energy, and lists those where it is close. */
   void judge(Pushes pushes) {
     byte[] m = memory;
     ByteVector zero = ByteVector.zero(BYTES);
     ByteVector logs = ByteVector.fromArray(BYTES, LOG_FACTORIALS, 0);
+    long close = 0;
     for (long left = pushes.working; left != 0; left &= left - 1) {
       int row = Pushes.row(pushes.lowest(left));
       ByteVector load = ByteVector.fromArray(BYTES, m, row + Pushes.LOAD);
@@ -142,12 +140,16 @@ final class LaneEnergy {
               .max(ByteVector.fromArray(BYTES, m, GREATEST_FLOOR))
               .blend(
                   Byte.MAX_VALUE, quantile.eq(ByteVector.fromArray(BYTES, m, BOUNDLESS_QUANTILE)));
-      VectorMask<Byte> unpaid = work.compare(GT, least);
-      load.blend(zero, unpaid).intoArray(m, row + Pushes.LOAD);
-      zero.blend(load, unpaid)
-          .blend(zero, work.compare(GT, greatest))
-          .or(ByteVector.fromArray(BYTES, m, row + Pushes.DOUBT))
-          .intoArray(m, row + Pushes.DOUBT);
+      VectorMask<Byte> small =
+          ByteVector.fromArray(BYTES, m, row + Pushes.MOST)
+              .and(ByteVector.fromArray(BYTES, m, PILE_BITS))
+              .eq(zero);
+      ByteVector paid = zero.blend(load, small).blend(zero, work.compare(GT, least));
+      ByteVector open = load.blend(zero, work.compare(GT, greatest).and(small)).sub(paid);
+      paid.intoArray(m, row + Pushes.LOAD);
+      open.intoArray(m, row + Pushes.CLOSE);
+      close |= Long.lowestOneBit(left) & (open.eq(zero).allTrue() ? 0 : -1);
     }
+    pushes.close = close;
   }
 }

@@ -4,46 +4,33 @@ import java.util.Arrays;
 import java.util.List;
 import org.metachron.engine.kernel.Chances;
 import org.metachron.engine.kernel.Flow;
-import org.metachron.engine.kernel.Pusher;
 import org.metachron.engine.kernel.Wiring;
-import org.metachron.engine.model.Dice;
 import org.metachron.engine.model.RunSpec;
 
-/** The runs in one vector. Takes each wave of an iteration through the passes of the rule. */
-final class LaneGroup {
-  final LaneFields fields;
-
-  private final Wiring wiring;
-  private final int firstRun;
-  private final Dice[] dice;
-  private final Pusher[] pushers;
+/** A run in each byte of a vector. Takes each wave through the passes of the rule. */
+final class LaneGroup extends Group {
   private final Pushes pushes = new Pushes();
-  private final LaneDice laneDice = new LaneDice();
+  private final LaneDice laneDice;
   private final LaneEnergy energy;
   private final LaneRule rule;
   private final LaneSums sums;
-  private final WayOut wayOut;
+  private final Chances[] chances;
 
-  /** The lanes for the runs of a batch from {@code firstRun} on. Spare lanes stay empty. */
-  LaneGroup(Wiring wiring, Links links, List<RunSpec> batch, Chances[] chances, int firstRun) {
-    this.wiring = wiring;
-    this.firstRun = firstRun;
-    dice = batch.stream().skip(firstRun).limit(Lanes.WIDTH).map(Dice::of).toArray(Dice[]::new);
-    pushers = new Pusher[dice.length];
-    Arrays.setAll(
-        pushers, lane -> new Pusher(firstRun + lane, wiring, chances[firstRun + lane], dice[lane]));
-    fields = new LaneFields(wiring);
+  LaneGroup(Wiring wiring, Links links, List<RunSpec> batch, Chances[] chances, int[] runs) {
+    super(new LaneFields(wiring), Lanes.WIDTH, batch, chances, runs);
+    this.chances = Arrays.stream(runs).mapToObj(run -> chances[run]).toArray(Chances[]::new);
+    laneDice = new LaneDice(fields.memory);
     energy = new LaneEnergy(fields.memory);
-    for (int lane = 0; lane < dice.length; lane++) {
-      energy.set(lane, chances[firstRun + lane].energy());
+    for (int lane = 0; lane < runs.length; lane++) {
+      energy.set(lane, chances[runs[lane]].energy());
     }
     rule = new LaneRule(fields.memory, links, pushes);
-    sums = new LaneSums(fields);
-    wayOut = new WayOut(wiring, fields, sums, pushers);
+    sums = new LaneSums(fields, totals);
   }
 
-  void iterate(int iteration, Waves waves, Flow flow) {
-    laneDice.turnTo(iteration, dice);
+  @Override
+  void sweep(Waves waves, Flow flow) {
+    laneDice.take(dice);
     for (int wave = 0, from = 0; wave < waves.count; ) {
       int to = Math.min(from + Pushes.CELLS, waves.ends[wave]);
       visit(waves, from, to - from, flow);
@@ -51,9 +38,6 @@ final class LaneGroup {
       wave += to == waves.ends[wave] ? 1 : 0;
     }
     sums.carry();
-    for (int lane = 0; lane < dice.length; lane++) {
-      finish(lane, flow);
-    }
   }
 
   private void visit(Waves waves, int from, int count, Flow flow) {
@@ -63,38 +47,70 @@ final class LaneGroup {
     for (int member = 0; member <= wiring.unitShift(); member++) {
       rule.activate(waves, from, count, member);
       if (pushes.count != 0) {
-        push(flow);
+        push(waves, member, flow);
       }
     }
   }
 
-  private void push(Flow flow) {
-    sums.reserve(pushes.count);
-    laneDice.roll(pushes, fields.memory);
+  private void push(Waves waves, int member, Flow flow) {
+    LaneDice.roll(fields.memory, pushes, waves.counters[member]);
     rule.spread();
     if (pushes.working != 0) {
       energy.judge(pushes);
+      if (pushes.close != 0) {
+        judgeClose(waves, member);
+      }
     }
     rule.commit(sums);
     sums.count(pushes);
     if (pushes.doubtful != 0) {
-      wayOut.settle(pushes, flow);
+      settleDoubts(waves, member, flow);
     }
     if (flow.tracksLocal()) {
       sums.reportLocal(pushes, pushers, flow);
     }
   }
 
-  private void finish(int lane, Flow flow) {
-    pushers[lane].report(
-        flow, sums.take(0, lane), sums.take(1, lane), sums.take(LaneSums.INVOLVED, lane));
-    int departed = (int) sums.take(LaneSums.DEPARTED, lane);
-    for (int droplet = 0; droplet < departed; droplet++) {
-      fields.seed(lane, dice[lane].seeding(droplet));
+  /** Judges exactly where the bytes could not, and lets the pushes that succeed go on. */
+  private void judgeClose(Waves waves, int member) {
+    byte[] m = fields.memory;
+    for (long left = pushes.close; left != 0; left &= left - 1) {
+      int k = pushes.lowest(left);
+      int row = Pushes.row(k);
+      long counter = waves.counters[member][pushes.places[k]];
+      int activation = waves.activation(pushes.places[k], member);
+      int lanes = Pushes.lanes(m, row + Pushes.CLOSE);
+      do {
+        int lane = Integer.numberOfTrailingZeros(lanes);
+        int at = row + lane;
+        int load = m[at + Pushes.CLOSE];
+        int field = load >>> 31;
+        int a = m[at + Pushes.BEFORE_A];
+        int b = m[at + Pushes.BEFORE_B];
+        int c = m[at + Pushes.BEFORE_C];
+        int free = 3 + (a >> 31) + (b >> 31) + (c >> 31);
+        Chances own = chances[lane];
+        long work =
+            own.energy().work(Math.abs(load), a + (a >>> 31), b + (b >>> 31), c + (c >>> 31), free);
+        int lead = dice[lane].lead(counter, field);
+        m[at + Pushes.LOAD] =
+            (byte) (load & own.pays(work, lead, dice[lane], 2 * activation + field));
+        lanes &= lanes - 1;
+      } while (lanes != 0);
     }
   }
 
-  void states(long[][] states) {
-    fields.states(states, firstRun, dice.length);
+  private void settleDoubts(Waves waves, int member, Flow flow) {
+    byte[] memory = fields.memory;
+    for (long left = pushes.doubtful; left != 0; left &= left - 1) {
+      int k = pushes.lowest(left);
+      int row = Pushes.row(k);
+      int activation = waves.activation(pushes.places[k], member);
+      for (int lanes = Pushes.lanes(memory, row + Pushes.DOUBT); lanes != 0; lanes &= lanes - 1) {
+        int lane = Integer.numberOfTrailingZeros(lanes);
+        int field = memory[row + Pushes.DOUBT + lane] >>> 31;
+        settle(lane, Links.slot(pushes.entries[k]), field, activation, flow);
+      }
+    }
   }
 }

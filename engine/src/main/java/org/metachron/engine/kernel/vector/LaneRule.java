@@ -78,14 +78,12 @@ final class LaneRule {
   void activate(Waves waves, int from, int count, int member) {
     byte[] m = memory;
     long[] cells = waves.cells[member];
-    int[] firstPushes = waves.numbers;
     long[] entries = pushes.entries;
-    int[] numbers = pushes.numbers;
+    int[] places = pushes.places;
     ByteVector zero = ByteVector.zero(BYTES);
     int next = 0;
     for (int k = from, end = from + count; k < end; k++) {
       long entry = cells[k];
-      int number = firstPushes[k] + 2 * member;
       int own = Links.address(entry);
       ByteVector field0 = ByteVector.fromArray(BYTES, m, own);
       ByteVector field1 = ByteVector.fromArray(BYTES, m, own + WIDTH);
@@ -101,7 +99,7 @@ final class LaneRule {
       ByteVector load = zero.sub(most).blend(field0, field0.compare(GT, zero)).and(enable);
       load.intoArray(m, Pushes.row(next) + LOAD);
       entries[next & (entries.length - 1)] = entry;
-      numbers[next & (numbers.length - 1)] = number;
+      places[next & (places.length - 1)] = k;
       next += most.and(enable).compare(GT, zero).anyTrue() ? 1 : 0;
 
       // An unciliated cell may push both. They have no neighbour in common, so one wave holds them.
@@ -109,7 +107,7 @@ final class LaneRule {
       if (both.anyTrue()) {
         zero.blend(zero.sub(field1), both).intoArray(m, Pushes.row(next) + LOAD);
         entries[next] = entry;
-        numbers[next++] = number + 1;
+        places[next++] = k;
       }
     }
     pushes.count = next;
@@ -125,6 +123,7 @@ final class LaneRule {
     int[] link = records;
     ByteVector zero = ByteVector.zero(BYTES);
     long working = 0;
+    long doubtful = 0;
     for (int k = 0, count = pushes.count; k < count; k++) {
       int row = Pushes.row(k);
       int own = Links.address(entries[k]);
@@ -147,26 +146,30 @@ final class LaneRule {
       ByteVector coverA = a.min(zero);
       ByteVector coverB = b.min(zero);
       ByteVector covered = coverA.add(coverB).add(c.min(zero));
-      ByteVector all = droplets.add(a).add(b.add(c)).sub(covered).blend(zero, load.eq(zero));
-      all.intoArray(m, row + Pushes.INVOLVED);
+      ByteVector all = droplets.add(a).add(b.add(c)).sub(covered);
 
       // In doubt: a pile or a sum too large for the tables, and the choice left over by three.
-      ByteVector large =
-          droplets.max(a).max(b.max(c)).and(ByteVector.fromArray(BYTES, m, LaneEnergy.PILE_BITS));
+      ByteVector most = droplets.max(a).max(b.max(c));
+      most.intoArray(m, row + Pushes.MOST);
       ByteVector total = all.and(ByteVector.fromArray(BYTES, m, Memory.INDEX));
       ByteVector choiceA = ByteVector.fromArray(BYTES, m, row + Pushes.CHOICE);
       ByteVector decided =
           choiceA.lanewise(XOR, ByteVector.fromArray(BYTES, m, Memory.UNDECIDED)).or(covered);
-      ByteVector clear =
-          zero.blend(load, large.or(all.sub(total)).eq(zero)).blend(zero, decided.eq(zero));
+      VectorMask<Byte> plain =
+          most.or(all).and(ByteVector.fromArray(BYTES, m, Memory.BEYOND_INDEX)).eq(zero);
+      ByteVector clear = zero.blend(load, plain).blend(zero, decided.eq(zero));
       load.sub(clear).intoArray(m, row + Pushes.DOUBT);
+      doubtful = 2 * doubtful + (load.eq(clear).allTrue() ? 0 : 1);
+      ByteVector involved = all.blend(zero, clear.eq(zero));
+      involved.intoArray(m, row + Pushes.INVOLVED);
       ByteVector free = covered.add(ByteVector.fromArray(BYTES, m, Memory.THREE));
       VectorMask<Byte> open = free.compare(GT, zero);
       zero.blend(clear, open).intoArray(m, row + LOAD);
       // No more droplets than free neighbours means no work, and at epsilon 1 none counts.
       working =
           2 * working
-              + (all.compare(GT, free.or(ByteVector.fromArray(BYTES, m, LaneEnergy.LEAST_FLOOR)))
+              + (involved
+                      .compare(GT, free.or(ByteVector.fromArray(BYTES, m, LaneEnergy.LEAST_FLOOR)))
                       .and(open)
                       .anyTrue()
                   ? 1
@@ -208,6 +211,7 @@ final class LaneRule {
       all.add(covered).sub(afterA).sub(afterB).intoArray(m, row + AFTER_C);
     }
     pushes.working = working;
+    pushes.doubtful = doubtful;
   }
 
   /** Carries out the pushes that stand, flips their actuators, and notes what they moved. */

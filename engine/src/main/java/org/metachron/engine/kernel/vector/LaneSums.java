@@ -5,6 +5,10 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.metachron.engine.kernel.vector.Lanes.BYTES;
 import static org.metachron.engine.kernel.vector.Lanes.SHORTS;
 import static org.metachron.engine.kernel.vector.Lanes.WIDTH;
+import static org.metachron.engine.kernel.vector.Pushes.ROW;
+import static org.metachron.engine.kernel.vector.Totals.DEPARTED;
+import static org.metachron.engine.kernel.vector.Totals.INVOLVED;
+import static org.metachron.engine.kernel.vector.Totals.QUANTITIES;
 
 import java.util.Arrays;
 import jdk.incubator.vector.ByteVector;
@@ -14,17 +18,12 @@ import org.metachron.engine.kernel.Pusher;
 
 /** What each run's pushes moved in an iteration. Sums grow in 16 bits and are carried in time. */
 final class LaneSums {
-  // The quantities: the two axes come first.
-  static final int INVOLVED = 2;
-  static final int DEPARTED = 3;
-  private static final int QUANTITIES = 4;
-
   /** Bytes that fit 16 bits. */
   private static final int ROOM = 256;
 
   private static final int HALF = WIDTH / 2;
 
-  private final LaneFields fields;
+  private final Fields fields;
 
   /**
    * Two lanes add up in one short. For each quantity this has those sums, and then the sums of the
@@ -32,19 +31,13 @@ final class LaneSums {
    */
   private final short[] sums = new short[QUANTITIES * WIDTH];
 
-  private final long[] totals = new long[QUANTITIES * WIDTH];
+  private final Totals totals;
   private int terms;
+  private int drains;
 
-  LaneSums(LaneFields fields) {
+  LaneSums(Fields fields, Totals totals) {
+    this.totals = totals;
     this.fields = fields;
-  }
-
-  /** Makes room for so many more pushes. */
-  void reserve(int pushes) {
-    if (terms + pushes > ROOM) {
-      carry();
-    }
-    terms += pushes;
   }
 
   /** Brings the totals up to date. */
@@ -54,56 +47,62 @@ final class LaneSums {
       int raised = quantity < INVOLVED ? 128 * terms : 0;
       for (int pair = 0; pair < HALF; pair++) {
         int odd = sums[at + HALF + pair] & 0xffff;
-        totals[at + 2 * pair] += ((sums[at + pair] - (odd << 8)) & 0xffff) - raised;
-        totals[at + 2 * pair + 1] += odd - raised;
+        totals.add(quantity, 2 * pair, ((sums[at + pair] - (odd << 8)) & 0xffff) - raised);
+        totals.add(quantity, 2 * pair + 1, odd - raised);
       }
     }
     Arrays.fill(sums, (short) 0);
     terms = 0;
+    drains = 0;
   }
 
-  void add(int quantity, int lane, int amount) {
-    totals[quantity * WIDTH + lane] += amount;
-  }
-
-  /** A lane's carried total, which starts again from 0. */
-  long take(int quantity, int lane) {
-    long total = totals[quantity * WIDTH + lane];
-    totals[quantity * WIDTH + lane] = 0;
-    return total;
-  }
-
-  /** Adds the pushes of a wave, and lists those in doubt. */
+  /** Adds the pushes of a wave. M is below 32, so four at a time add up within a byte. */
   void count(Pushes pushes) {
     byte[] m = fields.memory;
-    ByteVector zero = ByteVector.zero(BYTES);
+    int quartets = (pushes.count + 3) / 4;
+    if (terms + quartets > ROOM) {
+      carry();
+    }
+    terms += quartets;
+    for (int k = pushes.count; k < 4 * quartets; k++) {
+      ByteVector.zero(BYTES).intoArray(m, Pushes.row(k) + Pushes.INVOLVED);
+      ByteVector.zero(BYTES).intoArray(m, Pushes.row(k) + Pushes.AXES);
+      ByteVector.zero(BYTES).intoArray(m, Pushes.row(k) + Pushes.AXES + WIDTH);
+    }
     ShortVector both0 = ShortVector.fromArray(SHORTS, sums, 0);
     ShortVector odd0 = ShortVector.fromArray(SHORTS, sums, HALF);
     ShortVector both1 = ShortVector.fromArray(SHORTS, sums, WIDTH);
     ShortVector odd1 = ShortVector.fromArray(SHORTS, sums, WIDTH + HALF);
     ShortVector bothAll = ShortVector.fromArray(SHORTS, sums, INVOLVED * WIDTH);
     ShortVector oddAll = ShortVector.fromArray(SHORTS, sums, INVOLVED * WIDTH + HALF);
-    long doubtful = 0;
-    for (int k = 0, count = pushes.count; k < count; k++) {
-      int row = Pushes.row(k);
+    for (int k = 0; k < quartets; k++) {
+      int row = Pushes.row(4 * k);
       ShortVector moved0 =
           ByteVector.fromArray(BYTES, m, row + Pushes.AXES)
+              .add(ByteVector.fromArray(BYTES, m, row + (ROW + Pushes.AXES)))
+              .add(ByteVector.fromArray(BYTES, m, row + (2 * ROW + Pushes.AXES)))
+              .add(ByteVector.fromArray(BYTES, m, row + (3 * ROW + Pushes.AXES)))
               .lanewise(XOR, Byte.MIN_VALUE)
               .reinterpretAsShorts();
       ShortVector moved1 =
           ByteVector.fromArray(BYTES, m, row + Pushes.AXES + WIDTH)
+              .add(ByteVector.fromArray(BYTES, m, row + (ROW + Pushes.AXES + WIDTH)))
+              .add(ByteVector.fromArray(BYTES, m, row + (2 * ROW + Pushes.AXES + WIDTH)))
+              .add(ByteVector.fromArray(BYTES, m, row + (3 * ROW + Pushes.AXES + WIDTH)))
               .lanewise(XOR, Byte.MIN_VALUE)
               .reinterpretAsShorts();
-      ShortVector all = ByteVector.fromArray(BYTES, m, row + Pushes.INVOLVED).reinterpretAsShorts();
+      ShortVector all =
+          ByteVector.fromArray(BYTES, m, row + Pushes.INVOLVED)
+              .add(ByteVector.fromArray(BYTES, m, row + (ROW + Pushes.INVOLVED)))
+              .add(ByteVector.fromArray(BYTES, m, row + (2 * ROW + Pushes.INVOLVED)))
+              .add(ByteVector.fromArray(BYTES, m, row + (3 * ROW + Pushes.INVOLVED)))
+              .reinterpretAsShorts();
       both0 = both0.add(moved0);
       odd0 = odd0.add(moved0.lanewise(LSHR, 8));
       both1 = both1.add(moved1);
       odd1 = odd1.add(moved1.lanewise(LSHR, 8));
       bothAll = bothAll.add(all);
       oddAll = oddAll.add(all.lanewise(LSHR, 8));
-      doubtful =
-          2 * doubtful
-              + (ByteVector.fromArray(BYTES, m, row + Pushes.DOUBT).eq(zero).allTrue() ? 0 : 1);
     }
     both0.intoArray(sums, 0);
     odd0.intoArray(sums, HALF);
@@ -111,12 +110,15 @@ final class LaneSums {
     odd1.intoArray(sums, WIDTH + HALF);
     bothAll.intoArray(sums, INVOLVED * WIDTH);
     oddAll.intoArray(sums, INVOLVED * WIDTH + HALF);
-    pushes.doubtful = doubtful;
   }
 
   /** Counts what the last push left in the sinks, and empties them. */
   void drainSinks() {
     byte[] bytes = fields.memory;
+    if (drains++ == ROOM) {
+      carry();
+      drains++;
+    }
     int sinks = LaneFields.address(fields.size);
     ShortVector left =
         ByteVector.fromArray(BYTES, bytes, sinks)

@@ -13,7 +13,7 @@ final class Links {
   /** The neighbours of field 0 and then of field 1. Each has its own sink. */
   static final int NEIGHBOURS = 6;
 
-  /** {@link Wiring#endAxis}, as the offset of that axis in {@link LaneSums}. */
+  /** {@link Wiring#endAxis}, times the width of a vector. */
   static final int END_AXIS = 6;
 
   /** 1 if {@link Wiring#leaky}. */

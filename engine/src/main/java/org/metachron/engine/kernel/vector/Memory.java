@@ -18,14 +18,18 @@ final class Memory {
   /** The vectors of {@link LaneEnergy}. */
   static final int ENERGY = ENABLED + 2 * Pushes.CELLS * WIDTH;
 
+  /** The vectors of {@link LaneDice}. */
+  static final int DICE = ENERGY + LaneEnergy.VECTORS * WIDTH;
+
   // A vector each, with the named value in every byte.
-  static final int THREE = ENERGY + LaneEnergy.VECTORS * WIDTH;
+  static final int THREE = DICE + LaneDice.VECTORS * WIDTH;
   static final int INDEX = THREE + WIDTH;
-  static final int SIGN = INDEX + WIDTH;
+  static final int BEYOND_INDEX = INDEX + WIDTH;
+  static final int SIGN = BEYOND_INDEX + WIDTH;
   static final int UNDECIDED = SIGN + WIDTH;
 
   /** Two vectors for each cell, and then the sinks. An even number of vectors comes before. */
-  static final int FIELDS = UNDECIDED + WIDTH;
+  static final int FIELDS = UNDECIDED + 2 * WIDTH;
 
   private Memory() {}
 
@@ -34,6 +38,7 @@ final class Memory {
         new byte[Math.addExact(FIELDS, Math.multiplyExact(2 * cells + Links.NEIGHBOURS, WIDTH))];
     Arrays.fill(memory, ENABLED, ENERGY, (byte) -1);
     Arrays.fill(memory, INDEX, INDEX + WIDTH, (byte) (WIDTH - 1));
+    Arrays.fill(memory, BEYOND_INDEX, BEYOND_INDEX + WIDTH, (byte) -WIDTH);
     Arrays.fill(memory, THREE, THREE + WIDTH, (byte) 3);
     Arrays.fill(memory, SIGN, SIGN + WIDTH, Byte.MIN_VALUE);
     Arrays.fill(memory, UNDECIDED, UNDECIDED + WIDTH, (byte) (Dice.UNDECIDED_CHOICE - 128));

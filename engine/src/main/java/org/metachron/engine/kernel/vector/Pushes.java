@@ -2,13 +2,9 @@ package org.metachron.engine.kernel.vector;
 
 import static org.metachron.engine.kernel.vector.Lanes.WIDTH;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
-
 /**
  * The pushes under way: what the passes over one wave hand to each other. A push has an entry, a
- * number, and a row of vectors in {@link Memory}.
+ * place, and a row of vectors in {@link Memory}.
  */
 final class Pushes {
   /** Cells per pass: enough to hide latency and the cost of a call, few enough for the cache. */
@@ -25,7 +21,7 @@ final class Pushes {
   static final int AFTER_B = 5 * WIDTH;
   static final int AFTER_C = 6 * WIDTH;
 
-  /** M, or 0 in a lane with nothing to push. */
+  /** M, or 0 in a lane that has nothing to push or is in doubt. */
   static final int INVOLVED = 7 * WIDTH;
 
   /** The choice byte minus 128, since comparisons are signed. */
@@ -33,17 +29,21 @@ final class Pushes {
 
   static final int QUANTILE = 9 * WIDTH;
 
-  /** The load of the lanes in which bytes cannot settle the push, else 0. */
+  /** The load of the lanes whose droplets bytes cannot spread, else 0. */
   static final int DOUBT = 10 * WIDTH;
+
+  /** The largest of the four piles. */
+  static final int MOST = 11 * WIDTH;
+
+  /** The load of the lanes whose energy bytes cannot judge, else 0. */
+  static final int CLOSE = MOST;
 
   /** Two vectors: the moves along the axes. They replace the dice once those are spent. */
   static final int AXES = CHOICE;
 
-  static final int ROW = 11 * WIDTH;
+  static final int ROW = 12 * WIDTH;
   static final int CAPACITY = 2 * CELLS;
 
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long LOW_BITS = 0x7f7f7f7f7f7f7f7fL;
 
   /** Multiplying by this gathers the top bits of eight bytes in the top byte. */
@@ -52,8 +52,8 @@ final class Pushes {
   /** Each push's {@link Links#entry}. */
   final long[] entries = new long[CAPACITY];
 
-  /** Each push's number for the dice. */
-  final int[] numbers = new int[CAPACITY];
+  /** Each push's place in the {@link Waves}. */
+  final int[] places = new int[CAPACITY];
 
   int count;
 
@@ -64,6 +64,9 @@ final class Pushes {
 
   /** The pushes that are in doubt in some lane. */
   long doubtful;
+
+  /** The pushes that are close in some lane. */
+  long close;
 
   /** The push that the lowest bit of a set stands for. */
   int lowest(long set) {
@@ -82,7 +85,7 @@ final class Pushes {
   static int lanes(byte[] memory, int address) {
     int lanes = 0;
     for (int lane = 0; lane < WIDTH; lane += Long.BYTES) {
-      long bytes = (long) LONGS.get(memory, address + lane);
+      long bytes = Words.get(memory, address + lane);
       long set = (((bytes & LOW_BITS) + LOW_BITS) | bytes) & ~LOW_BITS;
       lanes |= (int) ((set * GATHER) >>> 56) << lane;
     }

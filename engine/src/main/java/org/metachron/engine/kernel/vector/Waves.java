@@ -4,6 +4,7 @@ import static java.lang.Math.max;
 
 import java.util.Arrays;
 import org.metachron.engine.kernel.Wiring;
+import org.metachron.engine.model.Dice;
 
 /**
  * Sorts an iteration's visits into <em>waves</em>. The visits of a wave touch no common cell, and
@@ -13,8 +14,11 @@ final class Waves {
   /** For each cell of a unit, the {@link Links#entry} of each visit, wave by wave. */
   final long[][] cells;
 
-  /** The number of each visit's first push. */
-  final int[] numbers;
+  /** In the same order, the {@link Dice#counter} of each activation. */
+  final long[][] counters;
+
+  /** In the same order, the number of each visit. */
+  private final int[] visits;
 
   /** Where each wave ends in those arrays. */
   final int[] ends;
@@ -45,7 +49,8 @@ final class Waves {
     int units = wiring.size() / slotsPerUnit;
     this.links = links;
     cells = new long[slotsPerUnit][units];
-    numbers = new int[units];
+    counters = new long[slotsPerUnit][units];
+    visits = new int[units];
     ends = new int[units + 1];
     waveOf = new int[Math.min(window, units)];
     free = new int[wiring.size()];
@@ -91,9 +96,25 @@ final class Waves {
         int slot = units[visit] * slotsPerUnit;
         cells[0][place] = links.entry(slot);
         cells[slotsPerUnit - 1][place] = links.entry(slot + slotsPerUnit - 1);
-        numbers[place] = 2 * visit * slotsPerUnit;
+        visits[place] = visit;
       }
     }
+  }
+
+  /** Scrambles an iteration's counters, once for all groups. */
+  void turnTo(int iteration) {
+    long key = Dice.counterKey(iteration);
+    for (int member = 0; member < slotsPerUnit; member++) {
+      long[] to = counters[member];
+      for (int place = 0; place < visits.length; place++) {
+        to[place] = Dice.counter(key, activation(place, member));
+      }
+    }
+  }
+
+  /** The number of the activation of a unit's cell, by the visit's place in the waves. */
+  int activation(int place, int member) {
+    return visits[place] * slotsPerUnit + member;
   }
 
   private int earliest(int slot) {
