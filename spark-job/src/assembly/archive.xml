@@ -20,6 +20,7 @@
         <include>README.md</include>
         <include>LICENSE*</include>
         <include>conf/**</include>
+        <include>data/**</include>
         <include>docs/**</include>
       </includes>
       <fileMode>0644</fileMode>

@@ -79,9 +79,10 @@ public final class Tables {
   }
 
   private static void allocation() {
-    heading("Bytes allocated per iteration: a batch of 30 runs", "scheme", "packed", "vector");
+    heading("Bytes allocated per iteration: a batch of 300 runs", "scheme", "packed", "vector");
     for (UpdateScheme scheme : TWO_SCHEMES) {
-      Workload workload = Workload.sweep(Lattice.BHL_L, scheme, "1,16,256", "0,10");
+      Workload workload =
+          Workload.sweep(Lattice.BHL_L, scheme, Workload.MUCUS, Workload.UNCILIATED);
       List<String> cells = new ArrayList<>(List.of(scheme.name()));
       for (KernelChoice kernel : TWO_KERNELS) {
         cells.add(format("%.1f", Allocation.bytesPerIteration(kernel, workload)));
@@ -94,7 +95,7 @@ public final class Tables {
   private static void instructionSet() throws Exception {
     List<String> cells = new ArrayList<>();
     for (UpdateScheme scheme : TWO_SCHEMES) {
-      Workload workload = Workload.sweep(Lattice.USL, scheme, Workload.MUCUS, "0,10,20");
+      Workload workload = Workload.sweep(Lattice.USL, scheme, Workload.MUCUS, Workload.UNCILIATED);
       double baseline = Timing.baseline(workload, ITERATIONS);
       for (KernelChoice kernel : List.of(KernelChoice.PACKED, KernelChoice.AUTO)) {
         cells.add(ratio(baseline, Timing.kernel(kernel, workload, ITERATIONS)));

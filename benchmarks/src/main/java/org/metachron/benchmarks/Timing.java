@@ -43,8 +43,8 @@ final class Timing {
           Workload.sweep(
                   Lattice.values()[turn / 2 % 4],
                   UpdateScheme.values()[turn / 2 % 5],
-                  "1,32,256",
-                  "0,10")
+                  turn % 2 == 0 ? Workload.MUCUS : "1,32,256",
+                  turn % 2 == 0 ? Workload.UNCILIATED : "0,10")
               .words();
       benchmark.kernel = turn % 2 == 0 ? KernelChoice.VECTOR : KernelChoice.PACKED;
       benchmark.iterationsPerShot = 20;

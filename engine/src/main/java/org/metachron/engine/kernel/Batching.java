@@ -53,7 +53,10 @@ public final class Batching {
           "cannot split " + family.size() + " runs into batches of " + most);
     }
     int limit = Math.min(Math.min(most, wanted), MOST_RUNS);
-    Seating seating = Seating.of(family, Math.min(LANES, most), Math.min(Byte.SIZE * LANES, most));
+    int fewest = (family.size() + most - 1) / most;
+    // Where no full vector fits, equal parts take least long.
+    int inBytes = most < LANES ? (family.size() + fewest - 1) / fewest : LANES;
+    Seating seating = Seating.of(family, inBytes, Math.min(Byte.SIZE * LANES, most));
     List<List<RunSpec>> batches = new ArrayList<>();
     for (int[] vector : seating.vectors()) {
       if (batches.isEmpty() || batches.get(batches.size() - 1).size() + vector.length > limit) {

@@ -87,6 +87,10 @@ final class Sessions {
     if (conf.get("spark.master").startsWith("local")) {
       conf.set("spark.driver.bindAddress", "127.0.0.1").set("spark.driver.host", "127.0.0.1");
     }
+    if (conf.get("spark.master").matches("local(\\[.*)?")) {
+      // Spark would take its own JVM for lost after a pause, such as Ctrl-Z or a closed laptop.
+      conf.setIfMissing("spark.network.timeout", "20d");
+    }
     String options = conf.get("spark.executor.extraJavaOptions", "");
     // The serial collector, the default with one visible processor, stalls heartbeats for seconds.
     String collector =

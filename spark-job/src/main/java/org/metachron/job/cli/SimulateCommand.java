@@ -7,6 +7,7 @@ import org.metachron.engine.model.RunSpec;
 import org.metachron.engine.model.Setting;
 import org.metachron.engine.observe.InitialVelocityRecipe;
 import org.metachron.job.study.Notation;
+import org.metachron.job.study.StudyFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,8 +37,11 @@ final class SimulateCommand implements Callable<Integer> {
       description = "The run's length (default: 2000).")
   String iterations = "2000";
 
-  @Option(names = "--seed", paramLabel = "N", description = "As in a study file (default: 1).")
-  String seed = "1";
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "As in a study file (default: ${DEFAULT-VALUE}).")
+  String seed = Long.toString(StudyFile.DEFAULT_SEED);
 
   @Option(names = "--replicate", paramLabel = "N", description = "Counted from 0 (default: 0).")
   String replicate = "0";
@@ -46,8 +50,8 @@ final class SimulateCommand implements Callable<Integer> {
       names = "--average-last",
       paramLabel = "N",
       description =
-          "The last iterations that give the velocity, at most half of the run (default: 1000).")
-  String averageLast = "1000";
+          "The last iterations that give the velocity, at most half of the run (default: ${DEFAULT-VALUE}).")
+  String averageLast = Integer.toString(StudyFile.DEFAULT_AVERAGE_LAST);
 
   @Option(
       names = "--energy-rule",

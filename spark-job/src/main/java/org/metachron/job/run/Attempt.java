@@ -33,6 +33,7 @@ final class Attempt {
   private RunSpec current;
 
   private long nextPoll = System.nanoTime() + POLL_NANOS;
+  private long nextCheckpoint;
   private long nanosDone;
 
   Attempt(Worker worker, Workspace workspace, Conditions conditions, Task task) {
@@ -110,45 +111,54 @@ final class Attempt {
     }
     for (int run = 0; run < batch.runs().size(); run++) {
       current = batch.runs().get(run);
+      if (System.nanoTime() - nextPoll >= 0 && stopsAtPoll(batch, simulation, batch.nanos())) {
+        return false;
+      }
       part.add(simulation.result(run, InitialVelocities.of(current, conditions.initialVelocity())));
     }
     return true;
   }
 
   private boolean advance(Task.Batch batch, Simulation simulation) throws IOException {
-    long interval = TimeUnit.SECONDS.toNanos(worker.checkpointSeconds());
-    long nextCheckpoint = System.nanoTime() + interval;
+    nextCheckpoint = System.nanoTime() + checkpointNanos();
     int first = simulation.iteration();
     double nanosPerIteration =
         (double) batch.nanos() / Math.max(1, current.setting().iterations() - first);
     while (!simulation.finished()) {
       simulation.step();
-      long now = System.nanoTime();
-      if (now - nextPoll < 0) {
-        continue;
-      }
-      if (TaskContext.get().isInterrupted()) {
-        throw new TaskKilledException("Spark cancelled the task");
-      }
-      workspace.checkOwned();
-      boolean stop = workspace.stopRequested();
-      if (stop || now - nextCheckpoint >= 0) {
-        checkpoints.save(workspace, batch.id(), batch.runs(), simulation);
-        nextCheckpoint = System.nanoTime() + interval;
-      }
-      if (stop) {
+      long nanos = (long) (nanosPerIteration * (simulation.iteration() - first));
+      if (System.nanoTime() - nextPoll >= 0 && stopsAtPoll(batch, simulation, nanos)) {
         return false;
       }
-      workspace.reportProgress(
-          id, nanosDone + (long) (nanosPerIteration * (simulation.iteration() - first)));
-      // A slow file system is asked less often, so that polling never takes more than 1% of the
-      // time.
-      long after = System.nanoTime();
-      nextPoll =
-          after
-              + Math.min(
-                  Math.max(POLL_NANOS, 100 * (after - now)), Math.min(interval, 10 * POLL_NANOS));
     }
     return true;
+  }
+
+  private long checkpointNanos() {
+    return TimeUnit.SECONDS.toNanos(worker.checkpointSeconds());
+  }
+
+  /** Writes a checkpoint if one is due or the job is to stop, and else reports the nanos done. */
+  private boolean stopsAtPoll(Task.Batch batch, Simulation simulation, long nanos)
+      throws IOException {
+    long now = System.nanoTime();
+    if (TaskContext.get().isInterrupted()) {
+      throw new TaskKilledException("Spark cancelled the task");
+    }
+    workspace.checkOwned();
+    boolean stop = workspace.stopRequested();
+    if (stop || now - nextCheckpoint >= 0) {
+      checkpoints.save(workspace, batch.id(), batch.runs(), simulation);
+      nextCheckpoint = System.nanoTime() + checkpointNanos();
+    }
+    if (stop) {
+      return true;
+    }
+    workspace.reportProgress(id, nanosDone + nanos);
+    // A slow file system is asked less often, so that polling takes at most 1% of the time.
+    long after = System.nanoTime();
+    long most = Math.min(checkpointNanos(), 10 * POLL_NANOS);
+    nextPoll = after + Math.min(Math.max(POLL_NANOS, 100 * (after - now)), most);
+    return false;
   }
 }

@@ -15,8 +15,12 @@ public final class StudyFile {
   /** The largest file. Read one byte more, and {@link #parse} refuses a larger one. */
   public static final int MAX_BYTES = Limits.BYTES;
 
-  private static final long DEFAULT_SEED = 1;
-  private static final int DEFAULT_AVERAGE_LAST = 1000;
+  /** The seed where none is given. */
+  public static final long DEFAULT_SEED = 1;
+
+  /** The window where none is given. */
+  public static final int DEFAULT_AVERAGE_LAST = 1000;
+
   private static final int DEFAULT_CHECKPOINT_SECONDS = 600;
 
   private StudyFile() {}
