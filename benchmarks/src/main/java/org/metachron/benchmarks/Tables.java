@@ -79,16 +79,21 @@ public final class Tables {
   }
 
   private static void allocation() {
-    heading("Bytes allocated per iteration: a batch of 300 runs", "scheme", "packed", "vector");
+    heading("Bytes allocated per iteration", "batch", "packed", "vector");
     for (UpdateScheme scheme : TWO_SCHEMES) {
-      Workload workload =
-          Workload.sweep(Lattice.BHL_L, scheme, Workload.MUCUS, Workload.UNCILIATED);
-      List<String> cells = new ArrayList<>(List.of(scheme.name()));
-      for (KernelChoice kernel : TWO_KERNELS) {
-        cells.add(format("%.1f", Allocation.bytesPerIteration(kernel, workload)));
-      }
-      row(cells);
+      allocation(
+          "300 runs, " + scheme,
+          Workload.sweep(Lattice.BHL_L, scheme, Workload.MUCUS, Workload.UNCILIATED));
     }
+    allocation("a front", Workload.FRONT);
+  }
+
+  private static void allocation(String name, Workload workload) {
+    List<String> cells = new ArrayList<>(List.of(name));
+    for (KernelChoice kernel : TWO_KERNELS) {
+      cells.add(format("%.1f", Allocation.bytesPerIteration(kernel, workload)));
+    }
+    row(cells);
   }
 
   /** The rest of a row that the script starts, since it knows this JVM's options. */
@@ -107,6 +112,7 @@ public final class Tables {
   private static void scaling() throws Exception {
     int small = Timing.QUICK ? 50 : 1000;
     int large = 3 * small;
+    Timing.kernel(KernelChoice.AUTO, Workload.FRONT, 3000); // compiles it
     heading(
         "By grid size: USL, OP, 20%, 0.5, 10%, auto",
         "runs", "scheme", small + "x" + small, large + "x" + large, "time, large over small");

@@ -24,6 +24,9 @@ record Workload(String words) {
   static final String EPSILONS = "0,0.25,0.5,0.75,1";
   static final String UNCILIATED = "0,5,10,15,20,25";
 
+  /** One run that is large enough for the vector kernel to give a lane to each line. */
+  static final Workload FRONT = new Workload("250 USL DAU OP 20 0.5 10 1");
+
   /** Settings of the paper's study on 50x50, under the boundary that speed-ratio gives them. */
   @SuppressWarnings("EnumOrdinal") // The script lists the values in the order of the enums.
   static Workload sweep(Lattice lattice, UpdateScheme scheme, String mucus, String unciliated) {

@@ -73,15 +73,12 @@ public final class Batching {
    */
   public static double nanosPerIteration(KernelChoice choice, List<RunSpec> batch) {
     int cells = batch.get(0).setting().grid().cells();
-    double vector =
-        cells > Costs.MOST_VECTOR_CELLS
-            ? Costs.packed(batch)
-            : Costs.vector(batch, Seating.of(batch, LANES));
+    double vector = Costs.vector(batch, LANES);
     return cells
         * switch (choice) {
           case REFERENCE -> Costs.reference(batch);
           case PACKED -> Costs.packed(batch);
-          case VECTOR -> vector;
+          case VECTOR -> Double.isFinite(vector) ? vector : Costs.packed(batch);
           case AUTO -> Math.min(vector, Costs.packed(batch));
         };
   }

@@ -2,8 +2,6 @@ package org.metachron.engine.kernel;
 
 import java.util.List;
 import org.metachron.engine.model.EnergyRule;
-import org.metachron.engine.model.Grid;
-import org.metachron.engine.model.Lattice;
 import org.metachron.engine.model.RunSpec;
 import org.metachron.engine.model.Setting;
 import org.metachron.engine.model.UpdateScheme;
@@ -22,7 +20,11 @@ final class Costs {
   /** Above this {@link #doubtInBits}, a run is cheaper in a full vector of bytes. */
   static final double MOST_DOUBT = 0.022;
 
+  /** Above this {@link Front#room}, its fields would take more than {@link Batching#bytes} says. */
+  private static final double MOST_ROOM = 4;
+
   private static final double SCALAR_PUSH = 50;
+  private static final double SCALAR_DICE = 10;
   private static final double BIT_PASSES = 120;
   private static final double BIT_WAY_OUT = 90;
 
@@ -48,6 +50,38 @@ final class Costs {
         + batch.stream().mapToDouble(run -> idle + SCALAR_PUSH * activity(run)).sum();
   }
 
+  /** The vector kernel in its cheaper form; infinite if it has none for the batch. */
+  static double vector(List<RunSpec> batch, int lanes) {
+    return Math.min(sideBySide(batch, lanes), inFronts(batch, lanes));
+  }
+
+  static double sideBySide(List<RunSpec> batch, int lanes) {
+    return batch.get(0).setting().grid().cells() > MOST_VECTOR_CELLS
+        ? Double.POSITIVE_INFINITY
+        : vector(batch, Seating.of(batch, lanes));
+  }
+
+  static double inFronts(List<RunSpec> batch, int lanes) {
+    Setting setting = batch.get(0).setting();
+    double room = Front.of(setting.grid(), lanes).room();
+    if (!Front.suits(setting) || room > MOST_ROOM) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double sum = 0;
+    for (RunSpec run : batch) {
+      // One line in so many is at the edge of its band.
+      double wayOut = Math.min(1.5, 2.0 / lanes + scalarShare(run.setting()));
+      sum += room / lanes * bytePasses(Math.pow(1 - activity(run), lanes));
+      sum += activity(run) * (SCALAR_DICE + SCALAR_PUSH * wayOut);
+    }
+    return sum;
+  }
+
+  /** A vector of bytes, given the chance that none of its lanes pushes. */
+  private static double bytePasses(double allIdle) {
+    return 12 + 65 * (1 - allIdle);
+  }
+
   static double vector(List<RunSpec> batch, Seating seating) {
     Setting setting = batch.get(0).setting();
     double passes = BIT_PASSES * seating.inBits().size();
@@ -58,14 +92,15 @@ final class Costs {
         allIdle *= 1 - activity(batch.get(run));
         scalar += SCALAR_PUSH * activity(batch.get(run)) * scalarShare(batch.get(run).setting());
       }
-      passes += 12 + 65 * (1 - allIdle);
+      passes += bytePasses(allIdle);
     }
     for (int[] group : seating.inBits()) {
       for (int run : group) {
         scalar += BIT_WAY_OUT * doubtInBits(batch.get(run).setting());
       }
     }
-    return (shuffles(setting) ? 20 : 0) + passes * (helical(setting) ? 1.6 : 1) + scalar;
+    boolean serial = !shuffles(setting) && !Front.suits(setting);
+    return (shuffles(setting) ? 20 : 0) + passes * (serial ? 1.6 : 1) + scalar;
   }
 
   /** The share of visits that bits cannot settle. Epsilon 1 lets piles grow. */
@@ -83,14 +118,5 @@ final class Costs {
     boolean relaxed = setting.energyRule() == EnergyRule.RELAXED;
     double droplets = setting.mucusPercent().doubleValue() / 100;
     return relaxed ? 1.5 : Math.min(1.5, 0.005 + 0.003 * droplets * droplets * droplets);
-  }
-
-  /** Whether each visit waits for the last, because a DAU sweep's lines join up. */
-  private static boolean helical(Setting setting) {
-    Grid grid = setting.grid();
-    return !shuffles(setting)
-        && (grid.lattice() == Lattice.UHL
-            ? grid.boundary().wrapsRows()
-            : grid.boundary().wrapsColumns());
   }
 }

@@ -2,6 +2,7 @@ package org.metachron.engine.kernel;
 
 import java.util.List;
 import java.util.Optional;
+import org.metachron.engine.kernel.vector.FrontKernel;
 import org.metachron.engine.kernel.vector.VectorKernel;
 import org.metachron.engine.model.RunSpec;
 
@@ -18,11 +19,8 @@ public final class Kernels {
       return choice;
     }
     int lanes = VectorSupport.LANES;
-    if (lanes == 0 || batch.get(0).setting().grid().cells() > Costs.MOST_VECTOR_CELLS) {
-      return KernelChoice.PACKED;
-    }
-    return choice == KernelChoice.VECTOR
-            || Costs.vector(batch, Seating.of(batch, lanes)) < Costs.packed(batch)
+    double most = choice == KernelChoice.VECTOR ? Double.POSITIVE_INFINITY : Costs.packed(batch);
+    return lanes != 0 && Costs.vector(batch, lanes) < most
         ? KernelChoice.VECTOR
         : KernelChoice.PACKED;
   }
@@ -35,11 +33,19 @@ public final class Kernels {
     if (batch.stream().map(Batching.Family::of).distinct().count() != 1) {
       throw new IllegalArgumentException("a batch needs runs of exactly one family");
     }
+    int lanes = VectorSupport.LANES;
     return switch (resolve(choice, batch)) {
-      case VECTOR -> vector(batch, Seating.of(batch, VectorSupport.LANES));
+      case VECTOR ->
+          Costs.inFronts(batch, lanes) < Costs.sideBySide(batch, lanes)
+              ? fronts(batch)
+              : vector(batch, Seating.of(batch, lanes));
       case PACKED -> new PackedKernel(batch);
       case REFERENCE, AUTO -> new ReferenceKernel(batch);
     };
+  }
+
+  static Kernel fronts(List<RunSpec> batch) {
+    return FrontKernel.of(batch);
   }
 
   static Kernel vector(List<RunSpec> batch, Seating seating) {

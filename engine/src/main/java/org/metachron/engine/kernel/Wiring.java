@@ -110,6 +110,11 @@ public final class Wiring {
     return offsets[8 * kind + 4 * field + k];
   }
 
+  /** Whether cells of a kind lie at no edge. */
+  public static boolean inner(int kind) {
+    return kind <= ODD;
+  }
+
   /** Whether cells of a kind have a neighbour beyond an open edge. */
   public boolean leaky(int kind) {
     return (leakyKinds >>> kind & 1) != 0;

@@ -68,6 +68,11 @@ public final class Dice {
     return SplitMix.at(counterKey, activation);
   }
 
+  /** The same in the iteration that these dice are turned to. */
+  public long counter(int activation) {
+    return counter(counterKey, activation);
+  }
+
   /** The key that {@link #FIRST_TURN} rotates to the right. */
   public long firstKey() {
     return firstKey;
@@ -80,7 +85,7 @@ public final class Dice {
 
   /** The energy byte in bits 8 to 15 and the choice byte in bits 0 to 7. */
   public int lead(int push) {
-    return lead(counter(counterKey, push >>> 1), push & 1);
+    return lead(counter(push >>> 1), push & 1);
   }
 
   /** The same, for a caller that has the activation's {@link #counter}. */

@@ -80,7 +80,7 @@ final class Batches {
     return load(Kernels.create(choice, batch), batch.stream().map(Tissue::initial).toList());
   }
 
-  /** By name: the packed kernel, auto, and every run forced into bytes and into bits. */
+  /** By name: the packed kernel, auto, and every run forced into bytes, bits and a front. */
   static Map<String, Kernel> fastKernels(List<RunSpec> batch) {
     Map<String, Kernel> kernels = new LinkedHashMap<>();
     kernels.put("packed", Kernels.create(KernelChoice.PACKED, batch));
@@ -92,6 +92,9 @@ final class Batches {
       List<int[]> inBits = Seating.groups(all, Byte.SIZE * lanes);
       kernels.put("bytes", Kernels.vector(batch, new Seating(inBytes, List.of())));
       kernels.put("bits", Kernels.vector(batch, new Seating(List.of(), inBits)));
+      if (Front.suits(batch.get(0).setting())) {
+        kernels.put("fronts", Kernels.fronts(batch));
+      }
     }
     return kernels;
   }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.metachron.engine.model.Boundary;
@@ -85,6 +86,41 @@ class KernelAgreementTest {
         Batches.mixed(square, scheme, EnergyRule.ACTUAL, 10 * scheme.ordinal() + 1, 5), 3);
     Lockstep.check(
         Batches.mixed(large, scheme, EnergyRule.ACTUAL, 10 * lattice.ordinal() + 3, 2), 2);
+  }
+
+  /** Lines that end before, at and after the end of a band, and more bands than a pass takes. */
+  @Tag("short")
+  @ParameterizedTest
+  @EnumSource
+  void frontsAgreeAcrossTheirBands(Lattice lattice) {
+    int turn = 0;
+    for (int[] size : new int[][] {{63, 9}, {64, 6}, {66, 12}, {130, 5}, {200, 210}}) {
+      for (boolean wrapped : List.of(false, true)) {
+        int height = lattice.cellsPerUnit();
+        Grid grid =
+            lattice == Lattice.UHL
+                ? Specs.fitting(size[1], size[0], lattice, wrapped ? Boundary.VC : Boundary.OP)
+                : Specs.fitting(
+                    size[0] * height, size[1], lattice, wrapped ? Boundary.HC : Boundary.OP);
+        EnergyRule rule = EnergyRule.values()[turn++ % 3 / 2];
+        List<RunSpec> batch =
+            Batches.mixed(grid, UpdateScheme.DAU, rule, 10 * turn + 2, size[1] > 100 ? 1 : 8);
+        assertThat(Front.suits(batch.get(0).setting())).isTrue();
+        Lockstep.check(batch, 3);
+      }
+    }
+  }
+
+  /** With 17 bands under way at once, a step takes two passes. */
+  @Test
+  void frontsAgreeWhereAStepIsLongerThanAPass() {
+    List<RunSpec> batch = List.of(Specs.run("1060x3100 USL DAU OP 10 0.5 10", 0));
+    List<Tissue> start = List.of(Tissue.initial(batch.get(0)));
+    Kernel fronts = Batches.load(Kernels.fronts(batch), start);
+    Kernel packed = Batches.load(new PackedKernel(batch), start);
+    fronts.iterate(0, new Flow(1));
+    packed.iterate(0, new Flow(1));
+    assertThat(Arrays.mismatch(fronts.tissue(0).fields(), packed.tissue(0).fields())).isEqualTo(-1);
   }
 
   /** One iteration's sum of M is several times what a tally of 21 bits holds. */

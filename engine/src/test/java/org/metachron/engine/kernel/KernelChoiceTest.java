@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.metachron.engine.model.RunSpec;
 import org.metachron.engine.model.Specs;
@@ -37,6 +38,19 @@ class KernelChoiceTest {
     assertThat(Kernels.resolve(KernelChoice.AUTO, alone)).isEqualTo(KernelChoice.PACKED);
     assertThat(Kernels.resolve(KernelChoice.VECTOR, alone))
         .isEqualTo(SCALAR ? KernelChoice.PACKED : KernelChoice.VECTOR);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1000x1000 USL DAU OP 20 0.5 10, FrontKernel",
+    "1000x1000 UHL DAU VC 20 0.5 10, FrontKernel",
+    "1000x1000 USL DAU VC 20 0.5 10, PackedKernel",
+    "1000x1000 USL RAU1 OP 20 0.5 10, PackedKernel",
+    "50x50 USL DAU OP 20 0.5 10, PackedKernel"
+  })
+  void loneRunBecomesAFrontIfItIsLargeAndItsLinesDoNotJoin(String run, String kernel) {
+    Kernel made = Kernels.create(KernelChoice.AUTO, List.of(Specs.run(run, 0)));
+    assertThat(made.getClass().getSimpleName()).isEqualTo(SCALAR ? "PackedKernel" : kernel);
   }
 
   @Test

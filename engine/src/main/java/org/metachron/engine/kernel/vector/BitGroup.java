@@ -8,12 +8,15 @@ import org.metachron.engine.model.RunSpec;
 
 /** A run in each bit of a vector. Takes each wave through the passes of the rule. */
 final class BitGroup extends Group {
+  private final Waves waves;
   private final BitDice bitDice;
   private final BitSums sums;
   private final BitRule rule;
 
-  BitGroup(Wiring wiring, Links links, List<RunSpec> batch, Chances[] chances, int[] runs) {
+  BitGroup(
+      Wiring wiring, Links links, Waves waves, List<RunSpec> batch, Chances[] chances, int[] runs) {
     super(new BitFields(wiring), Planes.LANES, batch, chances, runs);
+    this.waves = waves;
     bitDice = new BitDice(fields.memory);
     sums = new BitSums(fields, totals);
     rule = new BitRule(fields.memory, links);
@@ -23,18 +26,18 @@ final class BitGroup extends Group {
   }
 
   @Override
-  void sweep(Waves waves, Flow flow) {
+  void sweep(Flow flow) {
     bitDice.take(dice);
     for (int wave = 0, from = 0; wave < waves.count; ) {
       int to = Math.min(from + Planes.CELLS, waves.ends[wave]);
-      visit(waves, from, to - from, flow);
+      visit(from, to - from, flow);
       from = to;
       wave += to == waves.ends[wave] ? 1 : 0;
     }
     sums.carry();
   }
 
-  private void visit(Waves waves, int from, int count, Flow flow) {
+  private void visit(int from, int count, Flow flow) {
     byte[] memory = fields.memory;
     if (wiring.unitShift() != 0) {
       rule.chooseInLs(waves.cells[0], from, count);
@@ -45,7 +48,7 @@ final class BitGroup extends Group {
       int doubtful = rule.push(memory, count, member);
       for (; doubtful != 0; doubtful &= doubtful - 1) {
         int push = 2 * count - 1 - Integer.numberOfTrailingZeros(doubtful);
-        settleDoubts(waves, from, member, push, flow);
+        settleDoubts(from, member, push, flow);
       }
       rule.flip(memory, count, member);
       for (int push = 0; flow.tracksLocal() && push < 2 * count; push++) {
@@ -56,7 +59,7 @@ final class BitGroup extends Group {
     }
   }
 
-  private void settleDoubts(Waves waves, int from, int member, int push, Flow flow) {
+  private void settleDoubts(int from, int member, int push, Flow flow) {
     int plane = Planes.row(push) + Planes.DOUBT;
     int place = from + (push >> 1);
     int field = push & 1;

@@ -9,7 +9,7 @@ import org.metachron.engine.model.Tissue;
  * The fields of a group's runs, as scalar code sees them. What a pile has beyond the room of its
  * lane lives in an array of its own run. The sinks of {@link Links} follow the last field.
  */
-abstract sealed class Fields permits LaneFields, BitFields {
+abstract sealed class Fields permits ByteFields, BitFields {
   private static final int[] NO_PILES = {};
   private static final int CACHE_LINE = 64;
 

@@ -11,7 +11,7 @@ import org.metachron.engine.model.Dice;
 import org.metachron.engine.model.RunSpec;
 
 /** The runs in one vector, and all that scalar code does for them. Spare lanes stay empty. */
-abstract sealed class Group permits LaneGroup, BitGroup {
+abstract sealed class Group permits LaneGroup, BitGroup, FrontGroup {
   final Fields fields;
   final Wiring wiring;
 
@@ -33,13 +33,13 @@ abstract sealed class Group permits LaneGroup, BitGroup {
   }
 
   /** Makes the visits of an iteration, with the dice turned to it, and adds to the totals. */
-  abstract void sweep(Waves waves, Flow flow);
+  abstract void sweep(Flow flow);
 
-  final void iterate(int iteration, Waves waves, Flow flow) {
+  final void iterate(int iteration, Flow flow) {
     for (Dice own : dice) {
       own.turnTo(iteration);
     }
-    sweep(waves, flow);
+    sweep(flow);
     for (int lane = 0; lane < runs.length; lane++) {
       pushers[lane].report(
           flow, totals.take(0, lane), totals.take(1, lane), totals.take(Totals.INVOLVED, lane));

@@ -56,6 +56,23 @@ final class LaneDice {
     System.arraycopy(memory, table, memory, table + Long.SIZE * WIDTH, Dice.LEAD_BITS * WIDTH);
   }
 
+  /**
+   * For a front, whose lanes have a counter each: gives some lanes of a row their choice and their
+   * quantile in scalar code. The others get a quantile that the tables have.
+   *
+   * @param first the activation in lane 0; those of the others follow a stride apart
+   */
+  static void roll(byte[] m, int row, int lanes, Dice dice, int first, int stride) {
+    ByteVector.zero(BYTES).intoArray(m, row + Pushes.QUANTILE);
+    for (int left = lanes; left != 0; left &= left - 1) {
+      int lane = Integer.numberOfTrailingZeros(left) & (WIDTH - 1);
+      int at = row + lane;
+      int lead = dice.lead(dice.counter(first + lane * stride), m[at + Pushes.LOAD] >>> 31);
+      m[at + Pushes.CHOICE] = (byte) (lead - 128);
+      m[at + Pushes.QUANTILE] = (byte) (lead >>> QUANTILE);
+    }
+  }
+
   /** Gives each push its choice and its quantile. */
   static void roll(byte[] m, Pushes pushes, long[] counters) {
     int[] places = pushes.places;

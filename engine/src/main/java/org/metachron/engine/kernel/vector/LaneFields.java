@@ -7,9 +7,7 @@ import jdk.incubator.vector.ByteVector;
 import org.metachron.engine.kernel.Wiring;
 
 /** Fields as a byte per run, with a field's runs side by side. */
-final class LaneFields extends Fields {
-  private static final byte PILE = Byte.MAX_VALUE;
-
+final class LaneFields extends ByteFields {
   private final byte[] gathered = new byte[Long.BYTES * WIDTH];
 
   LaneFields(Wiring wiring) {
@@ -21,28 +19,8 @@ final class LaneFields extends Fields {
   }
 
   @Override
-  int get(int field, int lane) {
-    if (field >= size) {
-      return 0;
-    }
-    byte value = memory[address(field) + lane];
-    return value == PILE ? PILE + excess(field, lane) : value;
-  }
-
-  @Override
-  void set(int field, int lane, int droplets) {
-    if (droplets >= PILE) {
-      setExcess(field, lane, droplets - PILE);
-    }
-    memory[address(field) + lane] = (byte) Math.min(droplets, PILE);
-  }
-
-  /** Also flips the actuator, which takes over the cleared field. */
-  @Override
-  void clear(int field, int lane) {
-    int other = memory[address(field ^ 1) + lane];
-    memory[address(field) + lane] = (byte) (other >> 31);
-    memory[address(field ^ 1) + lane] = (byte) (other & ~(other >> 31));
+  int address(int field, int lane) {
+    return address(field) + lane;
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.metachron.engine.model.RunSpec;
 
 /** A run in each byte of a vector. Takes each wave through the passes of the rule. */
 final class LaneGroup extends Group {
+  private final Waves waves;
   private final Pushes pushes = new Pushes();
   private final LaneDice laneDice;
   private final LaneEnergy energy;
@@ -16,63 +17,65 @@ final class LaneGroup extends Group {
   private final LaneSums sums;
   private final Chances[] chances;
 
-  LaneGroup(Wiring wiring, Links links, List<RunSpec> batch, Chances[] chances, int[] runs) {
+  LaneGroup(
+      Wiring wiring, Links links, Waves waves, List<RunSpec> batch, Chances[] chances, int[] runs) {
     super(new LaneFields(wiring), Lanes.WIDTH, batch, chances, runs);
+    this.waves = waves;
     this.chances = Arrays.stream(runs).mapToObj(run -> chances[run]).toArray(Chances[]::new);
     laneDice = new LaneDice(fields.memory);
     energy = new LaneEnergy(fields.memory);
     for (int lane = 0; lane < runs.length; lane++) {
       energy.set(lane, chances[runs[lane]].energy());
     }
-    rule = new LaneRule(fields.memory, links, pushes);
+    rule = new LaneRule(fields.memory, links.records, pushes);
     sums = new LaneSums(fields, totals);
   }
 
   @Override
-  void sweep(Waves waves, Flow flow) {
+  void sweep(Flow flow) {
     laneDice.take(dice);
     for (int wave = 0, from = 0; wave < waves.count; ) {
       int to = Math.min(from + Pushes.CELLS, waves.ends[wave]);
-      visit(waves, from, to - from, flow);
+      visit(from, to - from, flow);
       from = to;
       wave += to == waves.ends[wave] ? 1 : 0;
     }
     sums.carry();
   }
 
-  private void visit(Waves waves, int from, int count, Flow flow) {
+  private void visit(int from, int count, Flow flow) {
     if (wiring.unitShift() != 0) {
       rule.chooseInLs(waves.cells[0], from, count);
     }
     for (int member = 0; member <= wiring.unitShift(); member++) {
-      rule.activate(waves, from, count, member);
+      rule.activate(waves.cells[member], from, count, member);
       if (pushes.count != 0) {
-        push(waves, member, flow);
+        push(member, flow);
       }
     }
   }
 
-  private void push(Waves waves, int member, Flow flow) {
+  private void push(int member, Flow flow) {
     LaneDice.roll(fields.memory, pushes, waves.counters[member]);
     rule.spread();
     if (pushes.working != 0) {
       energy.judge(pushes);
       if (pushes.close != 0) {
-        judgeClose(waves, member);
+        judgeClose(member);
       }
     }
     rule.commit(sums);
     sums.count(pushes);
     if (pushes.doubtful != 0) {
-      settleDoubts(waves, member, flow);
+      settleDoubts(member, flow);
     }
-    if (flow.tracksLocal()) {
-      sums.reportLocal(pushes, pushers, flow);
+    for (int k = 0; flow.tracksLocal() && k < pushes.count; k++) {
+      sums.reportLocal(Pushes.row(k), Links.slot(pushes.entries[k]), 0, pushers, flow);
     }
   }
 
   /** Judges exactly where the bytes could not, and lets the pushes that succeed go on. */
-  private void judgeClose(Waves waves, int member) {
+  private void judgeClose(int member) {
     byte[] m = fields.memory;
     for (long left = pushes.close; left != 0; left &= left - 1) {
       int k = pushes.lowest(left);
@@ -100,7 +103,7 @@ final class LaneGroup extends Group {
     }
   }
 
-  private void settleDoubts(Waves waves, int member, Flow flow) {
+  private void settleDoubts(int member, Flow flow) {
     byte[] memory = fields.memory;
     for (long left = pushes.doubtful; left != 0; left &= left - 1) {
       int k = pushes.lowest(left);

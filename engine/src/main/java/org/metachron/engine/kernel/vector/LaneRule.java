@@ -46,9 +46,9 @@ final class LaneRule {
   private final int[] records;
   private final Pushes pushes;
 
-  LaneRule(byte[] memory, Links links, Pushes pushes) {
+  LaneRule(byte[] memory, int[] records, Pushes pushes) {
     this.memory = memory;
-    this.records = links.records;
+    this.records = records;
     this.pushes = pushes;
   }
 
@@ -75,9 +75,8 @@ final class LaneRule {
    *
    * @param member 1 for the lower cell of each L, else 0
    */
-  void activate(Waves waves, int from, int count, int member) {
+  void activate(long[] cells, int from, int count, int member) {
     byte[] m = memory;
-    long[] cells = waves.cells[member];
     long[] entries = pushes.entries;
     int[] places = pushes.places;
     ByteVector zero = ByteVector.zero(BYTES);

@@ -138,26 +138,21 @@ final class LaneSums {
     }
   }
 
-  /** Counts each push of a wave that succeeded for its cell. */
-  void reportLocal(Pushes pushes, Pusher[] pushers, Flow flow) {
+  /** Counts the pushes of a row that succeeded for their cells, which lie a stride apart. */
+  void reportLocal(int row, int slot, int stride, Pusher[] pushers, Flow flow) {
     byte[] rows = fields.memory;
-    for (int k = 0; k < pushes.count; k++) {
-      int slot = Links.slot(pushes.entries[k]);
-      for (int lanes = Pushes.lanes(rows, Pushes.row(k) + Pushes.LOAD);
-          lanes != 0;
-          lanes &= lanes - 1) {
-        int lane = Integer.numberOfTrailingZeros(lanes);
-        int at = Pushes.row(k) + lane;
-        int end =
-            (rows[at + Pushes.AFTER_A] - rows[at + Pushes.BEFORE_A])
-                * Integer.signum(rows[at + Pushes.LOAD]);
-        int side =
-            rows[at + Pushes.AFTER_C]
-                - rows[at + Pushes.BEFORE_C]
-                - rows[at + Pushes.AFTER_B]
-                + rows[at + Pushes.BEFORE_B];
-        pushers[lane].reportLocal(flow, slot, end, side, rows[at + Pushes.INVOLVED]);
-      }
+    for (int lanes = Pushes.lanes(rows, row + Pushes.LOAD); lanes != 0; lanes &= lanes - 1) {
+      int lane = Integer.numberOfTrailingZeros(lanes);
+      int at = row + lane;
+      int end =
+          (rows[at + Pushes.AFTER_A] - rows[at + Pushes.BEFORE_A])
+              * Integer.signum(rows[at + Pushes.LOAD]);
+      int side =
+          rows[at + Pushes.AFTER_C]
+              - rows[at + Pushes.BEFORE_C]
+              - rows[at + Pushes.AFTER_B]
+              + rows[at + Pushes.BEFORE_B];
+      pushers[lane].reportLocal(flow, slot + lane * stride, end, side, rows[at + Pushes.INVOLVED]);
     }
   }
 }

@@ -19,7 +19,9 @@ final class Links {
   /** 1 if {@link Wiring#leaky}. */
   static final int LEAKY = 7;
 
-  private static final int SIZE = 8;
+  /** The ints in a record. */
+  static final int SIZE = 8;
+
   private static final int CELL = 2 * WIDTH;
 
   final int[] records;
@@ -47,7 +49,11 @@ final class Links {
 
   /** A slot's record and the address of its field 0, in one long. */
   long entry(int slot) {
-    return (long) starts[slot] << Integer.SIZE | LaneFields.address(2 * slot);
+    return entry(starts[slot], LaneFields.address(2 * slot));
+  }
+
+  static long entry(int record, int address) {
+    return (long) record << Integer.SIZE | address;
   }
 
   // As in Pushes.row, the masks only tell the JIT that a small offset cannot overflow.

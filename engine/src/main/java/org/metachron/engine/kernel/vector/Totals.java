@@ -17,6 +17,14 @@ final class Totals {
     totals[lane * QUANTITIES + quantity] += amount;
   }
 
+  /** Moves every lane's totals to lane 0. */
+  void gather() {
+    for (int at = QUANTITIES; at < totals.length; at++) {
+      totals[at % QUANTITIES] += totals[at];
+      totals[at] = 0;
+    }
+  }
+
   /** A lane's total, which starts again from 0. */
   long take(int quantity, int lane) {
     long total = totals[lane * QUANTITIES + quantity];

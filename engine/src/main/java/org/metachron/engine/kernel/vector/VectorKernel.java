@@ -47,8 +47,10 @@ public final class VectorKernel implements Kernel {
     Chances[] chances = Chances.of(batch);
     groups =
         Stream.concat(
-                inBytes.stream().map(runs -> new LaneGroup(wiring, links, batch, chances, runs)),
-                inBits.stream().map(runs -> new BitGroup(wiring, links, batch, chances, runs)))
+                inBytes.stream()
+                    .map(runs -> new LaneGroup(wiring, links, waves, batch, chances, runs)),
+                inBits.stream()
+                    .map(runs -> new BitGroup(wiring, links, waves, batch, chances, runs)))
             .toArray(Group[]::new);
     fieldsOf = new Fields[batch.size()];
     laneOf = new int[batch.size()];
@@ -94,7 +96,7 @@ public final class VectorKernel implements Kernel {
       if (evicted) {
         group.fields.prefetch();
       }
-      group.iterate(iteration, waves, flow);
+      group.iterate(iteration, flow);
     }
   }
 
