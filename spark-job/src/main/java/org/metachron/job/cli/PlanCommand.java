@@ -83,7 +83,7 @@ final class PlanCommand implements Callable<Integer> {
             + Amounts.time(longest)
             + ")");
     out.println(
-        "memory      "
+        "memory      at least "
             + Amounts.bytes(JVM_BYTES + Resources.heapFor(estimate.fullHeapBytes()))
             + " for one core, and "
             + Amounts.bytes(estimate.fullHeapBytes() / Resources.FILL)

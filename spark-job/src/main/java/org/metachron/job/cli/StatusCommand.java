@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.metachron.engine.kernel.KernelChoice;
 import org.metachron.job.plan.Amounts;
 import org.metachron.job.plan.Needs;
+import org.metachron.job.plan.Pace;
 import org.metachron.job.plan.Planner;
 import org.metachron.job.store.Checkpoints;
 import org.metachron.job.store.Lock;
@@ -53,7 +54,7 @@ final class StatusCommand implements Callable<Integer> {
     double nanos = planner.estimate(Long.MAX_VALUE).nanos() + planner.initialVelocityNanos();
     out.println(
         "to go  about "
-            + Amounts.time(nanos)
+            + Amounts.time(Pace.HERE * nanos)
             + " on one core"
             + (planner.saved().isEmpty()
                 ? ""

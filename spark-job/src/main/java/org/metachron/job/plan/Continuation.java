@@ -12,7 +12,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.metachron.engine.kernel.KernelChoice;
 import org.metachron.engine.model.RunSpec;
-import org.metachron.engine.model.Setting;
 import org.metachron.job.store.Checkpoints;
 import org.metachron.job.store.Conditions;
 import org.metachron.job.store.Folder;
@@ -26,16 +25,21 @@ public final class Continuation {
 
   private Continuation() {}
 
+  /** Refuses a folder that has files in it, but no results. */
+  public static void refuseForeign(Folder folder) throws IOException {
+    if (Results.find(folder).isEmpty() && !Results.vacant(folder)) {
+      throw new InputException(
+          folder
+              + " exists and is not a folder of Metachron's results. Give --out an empty or a new folder.");
+    }
+  }
+
   /** Plans what the folder lacks of the study, or says why they do not go together. */
   public static Planner plan(Study study, Folder folder, KernelChoice kernel) throws IOException {
     Needs needs = new Needs(Conditions.of(study), kernel);
     Optional<Results> results = Results.find(folder);
     if (results.isEmpty()) {
-      if (!Results.vacant(folder)) {
-        throw new InputException(
-            folder
-                + " exists and is not a folder of Metachron's results. Give --out an empty or a new folder.");
-      }
+      refuseForeign(folder);
       return new Planner(study, needs, Results.Done.NONE, Map.of());
     }
     Results.Done done = results.get().done();
@@ -88,35 +92,14 @@ public final class Continuation {
 
   private static Map<String, Set<String>> values(Study study) {
     Map<String, Set<String>> values = new LinkedHashMap<>();
-    String[] keys = {
-      "size",
-      "lattice",
-      "update_scheme",
-      "boundary",
-      "mucus_percent",
-      "epsilon",
-      "unciliated_percent",
-      "energy_rule",
-      "iterations",
-      "replicates"
-    };
     study
         .ensembles()
+        .flatMap(ensemble -> ensemble.values().stream())
         .forEach(
-            ensemble -> {
-              Setting setting = ensemble.setting();
-              String[] words =
-                  String.join(
-                          ", ",
-                          setting.notation().replace("%", ""),
-                          setting.energyRule().toString(),
-                          Integer.toString(setting.iterations()),
-                          Integer.toString(ensemble.replicates()))
-                      .split(", ", 0);
-              for (int key = 0; key < keys.length; key++) {
-                values.computeIfAbsent(keys[key], unused -> new LinkedHashSet<>()).add(words[key]);
-              }
-            });
+            entry ->
+                values
+                    .computeIfAbsent(entry.getKey(), unused -> new LinkedHashSet<>())
+                    .add(entry.getValue()));
     return values;
   }
 

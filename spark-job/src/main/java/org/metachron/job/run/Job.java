@@ -42,10 +42,8 @@ public record Job(
 
   /** Runs what is missing. Spark is not asked for until the study and the folder have passed. */
   public Results run(Supplier<SparkSession> sessions) throws IOException {
-    if (Results.find(folder).isEmpty()) {
-      // Refuses somebody else's folder before the lock is written into it.
-      Continuation.plan(study, folder, kernel);
-    }
+    // Before the lock is written into it.
+    Continuation.refuseForeign(folder);
     CountDownLatch ended = new CountDownLatch(1);
     try (Lock lock = lock()) {
       Runnable hook = () -> stop(lock.workspace(), ended);

@@ -2,11 +2,13 @@ package org.metachron.job.study;
 
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.metachron.engine.model.Grid;
 import org.metachron.engine.model.Setting;
 import org.metachron.engine.observe.InitialVelocityRecipe;
 import org.metachron.engine.observe.Recording;
@@ -24,7 +26,23 @@ public final class Study {
   private @Nullable LongSummaryStatistics replicates;
 
   /** A setting and how often it runs: replicates 0 to {@code replicates - 1}. */
-  public record Ensemble(Setting setting, int replicates) {}
+  public record Ensemble(Setting setting, int replicates) {
+    /** Its value for each key of a sweep. */
+    public List<Map.Entry<String, String>> values() {
+      Grid grid = setting.grid();
+      return List.of(
+          Map.entry(Parameter.SIZE.key(), grid.rows() + "x" + grid.columns()),
+          Map.entry(Parameter.LATTICE.key(), grid.lattice().toString()),
+          Map.entry(Parameter.UPDATE_SCHEME.key(), setting.updateScheme().toString()),
+          Map.entry(Parameter.BOUNDARY.key(), grid.boundary().toString()),
+          Map.entry(Parameter.MUCUS.key(), setting.mucusPercent().toPlainString()),
+          Map.entry(Parameter.EPSILON.key(), setting.epsilon().toPlainString()),
+          Map.entry(Parameter.UNCILIATED.key(), setting.unciliatedPercent().toPlainString()),
+          Map.entry(Parameter.ENERGY_RULE.key(), setting.energyRule().toString()),
+          Map.entry("iterations", Integer.toString(setting.iterations())),
+          Map.entry("replicates", Integer.toString(replicates)));
+    }
+  }
 
   Study(
       long seed,

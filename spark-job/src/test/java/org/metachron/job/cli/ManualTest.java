@@ -39,7 +39,7 @@ class ManualTest {
     assertThat(Invocation.succeeding("plan", study).out())
         .containsPattern("runs +[1-9]")
         .containsPattern("core-hours +[0-9.]*[1-9]")
-        .containsPattern("memory +[0-9.]+ [MG]B")
+        .containsPattern("memory +at least [0-9.]+ [MG]B")
         .containsPattern("disk +[0-9.]+ [kMG]B");
     assertThat(page("docs/experiments.md") + page("README.md"))
         .contains("run conf/" + study.getFileName());
