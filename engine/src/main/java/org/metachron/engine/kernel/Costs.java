@@ -8,7 +8,7 @@ import org.metachron.engine.model.UpdateScheme;
 
 /**
  * What each kernel takes for one iteration of a batch, in nanoseconds per cell of the grid. The
- * constants are fitted to the JMH benchmarks on the machine of docs/performance.md.
+ * constants are fitted to the JMH benchmarks on an AMD Zen 3 core with AVX2.
  */
 final class Costs {
   /** A vector's fields must fit one byte array, with room for the offsets to their neighbours. */
