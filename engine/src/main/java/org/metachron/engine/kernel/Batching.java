@@ -83,6 +83,18 @@ public final class Batching {
         };
   }
 
+  /** What {@link Flow#trackLocal} adds to {@link #nanosPerIteration}. */
+  public static double nanosToTrack(KernelChoice choice, List<RunSpec> batch) {
+    double vector = Costs.vector(batch, LANES);
+    boolean inLanes =
+        switch (choice) {
+          case REFERENCE, PACKED -> false;
+          case VECTOR -> Double.isFinite(vector);
+          case AUTO -> vector < Costs.packed(batch);
+        };
+    return batch.get(0).setting().grid().cells() * Costs.tracking(batch, inLanes);
+  }
+
   /** The most heap that a kernel for so many runs holds, without local sums and copied tissues. */
   public static long bytes(Grid grid, int runs) {
     // Order, wiring and waves; then an int per field and run, which a vector needs for large piles.

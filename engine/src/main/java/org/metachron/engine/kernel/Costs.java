@@ -27,6 +27,8 @@ final class Costs {
   private static final double SCALAR_DICE = 10;
   private static final double BIT_PASSES = 120;
   private static final double BIT_WAY_OUT = 90;
+  private static final double LOCAL_SUM = 10;
+  private static final double LOCAL_SUM_FROM_LANE = 40;
 
   private Costs() {}
 
@@ -37,6 +39,12 @@ final class Costs {
 
   private static boolean shuffles(Setting setting) {
     return setting.updateScheme() != UpdateScheme.DAU;
+  }
+
+  /** What local sums add. They are scalar work for each push, however many runs share a vector. */
+  static double tracking(List<RunSpec> batch, boolean inLanes) {
+    return (inLanes ? LOCAL_SUM_FROM_LANE : LOCAL_SUM)
+        * batch.stream().mapToDouble(Costs::activity).sum();
   }
 
   static double reference(List<RunSpec> batch) {

@@ -21,9 +21,6 @@ public record Needs(Conditions conditions, KernelChoice kernel) {
   private static final double NANOS_PER_ROW = 700;
   private static final double NANOS_PER_CORRELATED_CELL = 120;
 
-  /** Local sums make an iteration this much dearer, as a share of its cost. */
-  private static final double TRACKING = 1.5;
-
   private static final long WRITER_BYTES = 24L << 20;
   private static final int WAVE_LAGS = 5;
 
@@ -53,7 +50,8 @@ public record Needs(Conditions conditions, KernelChoice kernel) {
             + NANOS_PER_ROW * rows
             + (NANOS_PER_CELL + NANOS_PER_CORRELATED_CELL * maps) * setting.grid().cells();
     return (long)
-        (Batching.nanosPerIteration(kernel, lanes) * (left + TRACKING * tracked)
+        (Batching.nanosPerIteration(kernel, lanes) * left
+            + Batching.nanosToTrack(kernel, lanes) * tracked
             + perRun * batch.size());
   }
 

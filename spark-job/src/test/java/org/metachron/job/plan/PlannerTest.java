@@ -73,6 +73,25 @@ class PlannerTest {
   }
 
   @Test
+  void localSumsArePlannedForEachRunHoweverManyShareAVector() {
+    assertThat(nanosForLocalSums(256) / nanosForLocalSums(64)).isBetween(3.99, 4.01);
+  }
+
+  private static double nanosForLocalSums(int replicates) {
+    double[] nanos = new double[2];
+    for (int k = 0; k < nanos.length; k++) {
+      SmallStudy study =
+          SmallStudy.PLAIN
+              .with("[16, 32]", "4")
+              .with("replicates = 3", "replicates = " + replicates)
+              .with("seed = 7", "average_last = " + (50 + 100 * k));
+      Needs needs = new Needs(Conditions.of(study.parsed()), KernelChoice.AUTO);
+      nanos[k] = (double) needs.nanos(study.runs(), 0);
+    }
+    return nanos[1] - nanos[0];
+  }
+
+  @Test
   void batchesShrinkWhereMemoryIsSmaller() {
     assertThat(batches(tasks(ENSEMBLE, Resources.of(1, GIB, 1))))
         .extracting(List::size)
