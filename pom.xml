@@ -32,6 +32,11 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <dependency>
+        <groupId>org.duckdb</groupId>
+        <artifactId>duckdb_jdbc</artifactId>
+        <version>1.5.6.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -186,6 +191,13 @@
       <id>benchmarks</id>
       <modules>
         <module>benchmarks</module>
+      </modules>
+    </profile>
+    <!-- The module that writes docs/validation.md, which validation/run builds. -->
+    <profile>
+      <id>validation</id>
+      <modules>
+        <module>validation</module>
       </modules>
     </profile>
   </profiles>
