@@ -72,27 +72,23 @@ public final class Batching {
    * vectors whatever this JVM has, so that a plan does not depend on where it is made.
    */
   public static double nanosPerIteration(KernelChoice choice, List<RunSpec> batch) {
-    int cells = batch.get(0).setting().grid().cells();
-    double vector = Costs.vector(batch, LANES);
-    return cells
-        * switch (choice) {
-          case REFERENCE -> Costs.reference(batch);
-          case PACKED -> Costs.packed(batch);
-          case VECTOR -> Double.isFinite(vector) ? vector : Costs.packed(batch);
-          case AUTO -> Math.min(vector, Costs.packed(batch));
-        };
+    return nanos(choice, batch, 1, 0);
   }
 
-  /** What {@link Flow#trackLocal} adds to {@link #nanosPerIteration}. */
-  public static double nanosToTrack(KernelChoice choice, List<RunSpec> batch) {
+  /** The same for so many iterations, of which so many are under {@link Flow#trackLocal}. */
+  public static double nanos(
+      KernelChoice choice, List<RunSpec> batch, int iterations, int tracked) {
     double vector = Costs.vector(batch, LANES);
+    double scalar = choice == KernelChoice.REFERENCE ? Costs.reference(batch) : Costs.packed(batch);
     boolean inLanes =
         switch (choice) {
           case REFERENCE, PACKED -> false;
           case VECTOR -> Double.isFinite(vector);
-          case AUTO -> vector < Costs.packed(batch);
+          case AUTO -> vector < scalar;
         };
-    return batch.get(0).setting().grid().cells() * Costs.tracking(batch, inLanes);
+    int cells = batch.get(0).setting().grid().cells();
+    return cells * (inLanes ? vector : scalar) * iterations
+        + cells * Costs.tracking(batch, inLanes) * tracked;
   }
 
   /** The most heap that a kernel for so many runs holds, without local sums and copied tissues. */

@@ -49,10 +49,7 @@ public record Needs(Conditions conditions, KernelChoice kernel) {
         NANOS_PER_RUN
             + NANOS_PER_ROW * rows
             + (NANOS_PER_CELL + NANOS_PER_CORRELATED_CELL * maps) * setting.grid().cells();
-    return (long)
-        (Batching.nanosPerIteration(kernel, lanes) * left
-            + Batching.nanosToTrack(kernel, lanes) * tracked
-            + perRun * batch.size());
+    return (long) (Batching.nanos(kernel, lanes, left, tracked) + perRun * batch.size());
   }
 
   /** About the most heap that a task takes for a batch of so many runs. */
