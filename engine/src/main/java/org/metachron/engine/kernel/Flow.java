@@ -15,6 +15,7 @@ public final class Flow {
   private final long[] y;
   private final long[] involved;
   private long @Nullable [][] local;
+  private int @Nullable [][] pushes;
 
   /** Sums for a batch of so many runs. */
   public Flow(int runs) {
@@ -52,6 +53,19 @@ public final class Flow {
     return local != null;
   }
 
+  /**
+   * While local sums are tracked, also adds 1 to {@code counts[run][cell]} for every push, failed
+   * and locked ones included. Null stops it.
+   */
+  public void countPushes(int @Nullable [][] counts) {
+    pushes = counts;
+  }
+
+  /** Whether kernels must call {@link #addLocal} for the pushes that moved nothing, too. */
+  public boolean countsPushes() {
+    return pushes != null;
+  }
+
   /** Starts an iteration. */
   public void clear() {
     Arrays.fill(x, 0);
@@ -72,6 +86,10 @@ public final class Flow {
     if (sums != null) {
       sums[run][2 * cell] += movedX * LOCAL_ONE / droplets;
       sums[run][2 * cell + 1] += movedY * LOCAL_ONE / droplets;
+      int[][] counts = pushes;
+      if (counts != null) {
+        counts[run][cell]++;
+      }
     }
   }
 }

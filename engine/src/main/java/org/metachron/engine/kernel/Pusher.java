@@ -49,6 +49,9 @@ public final class Pusher {
     involved += all;
     int lead = dice.lead(push);
     if (!chances.allow(own, a, b, c, lead, dice, push)) {
+      if (flow.countsPushes()) {
+        reportLocal(flow, field >> 1, 0, 0, all);
+      }
       return Spreads.FAILED;
     }
     long spread = Spreads.of(own, a, b, c, dice.choice(push, lead, Spreads.free(a, b, c)));

@@ -129,14 +129,9 @@ final class ReferenceKernel implements Kernel {
       }
       int involved = fields[field] + before[0] + before[1] + before[2];
       flow.add(index, 0, 0, involved);
-      if (n == 0) {
+      if (n == 0 || !pays(fields[field], before, n, push)) {
+        flow.addLocal(index, field / 2, 0, 0, involved);
         return false;
-      }
-      if (energy.limited()) {
-        long work = energy.work(fields[field], before[0], before[1], before[2], n);
-        if (work > 0 && dice.energy(push) >= energy.chance(work)) {
-          return false;
-        }
       }
 
       // The droplets that are left over go to neighbours in turn, from a random one on.
@@ -159,6 +154,11 @@ final class ReferenceKernel implements Kernel {
       flow.add(index, x, y, 0);
       flow.addLocal(index, field / 2, x, y, involved);
       return true;
+    }
+
+    private boolean pays(int load, int[] before, int free, int push) {
+      long work = energy.limited() ? energy.work(load, before[0], before[1], before[2], free) : 0;
+      return work <= 0 || dice.energy(push) < energy.chance(work);
     }
   }
 }

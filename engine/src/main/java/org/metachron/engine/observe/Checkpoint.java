@@ -15,9 +15,9 @@ import org.metachron.engine.model.RunSpec;
  * <ol>
  *   <li>ints: the magic "MCHK", the format version and the model version;
  *   <li>the run's id in modified UTF-8, then ints: the iteration and the window;
- *   <li>what is recorded on the way: three booleans (correlation series, local transient time, wave
- *       field), the counted damage shares as plain decimals in modified UTF-8, and the counted
- *       iterations of the fields as ints;
+ *   <li>what is recorded on the way: a byte each for correlation series, local transient time and
+ *       wave field (0 off, 1 on, 2 per push), the counted damage shares as plain decimals in
+ *       modified UTF-8, and the counted iterations of the fields as ints;
  *   <li>the {@link PackedTissue} of the run, then of each twin;
  *   <li>the initial correlation length, then each {@link Observer} in {@link RunObserver}'s order.
  * </ol>
@@ -41,7 +41,7 @@ final class Checkpoint {
     out.writeInt(iteration);
     out.writeInt(timeline.window());
     out.writeBoolean(recording.correlationSeries());
-    out.writeBoolean(recording.localTransientTime());
+    out.writeByte(localTransientTime(recording));
     out.writeBoolean(recording.waveField());
     out.writeInt(recording.damagePercent().size());
     for (BigDecimal percent : recording.damagePercent()) {
@@ -67,7 +67,7 @@ final class Checkpoint {
     expect("iteration", in.readInt(), iteration);
     expect("averaging window", in.readInt(), timeline.window());
     expect("correlation series", in.readBoolean(), recording.correlationSeries());
-    expect("local transient time", in.readBoolean(), recording.localTransientTime());
+    expect("local transient time", in.readUnsignedByte(), localTransientTime(recording));
     expect("wave field", in.readBoolean(), recording.waveField());
     expect("number of damage twins", in.readInt(), recording.damagePercent().size());
     for (BigDecimal percent : recording.damagePercent()) {
@@ -78,6 +78,10 @@ final class Checkpoint {
     for (int at : fieldsAt) {
       expect("field at iteration", in.readInt(), at);
     }
+  }
+
+  private static int localTransientTime(Recording recording) {
+    return recording.perPush() ? 2 : recording.localTransientTime() ? 1 : 0;
   }
 
   private static void expect(String what, Object found, Object wanted) throws IOException {

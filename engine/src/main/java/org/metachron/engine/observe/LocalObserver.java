@@ -21,10 +21,13 @@ final class LocalObserver implements Observer {
   private final @Nullable LocalSpeedHistory history;
   private long @Nullable [] sums;
 
-  LocalObserver(Grid grid, Timeline timeline, boolean transientTimes) {
+  LocalObserver(Grid grid, Timeline timeline, Recording recording) {
     this.grid = grid;
     this.timeline = timeline;
-    history = transientTimes ? new LocalSpeedHistory(grid, timeline.iterations()) : null;
+    history =
+        recording.localTransientTime()
+            ? new LocalSpeedHistory(grid, timeline.iterations(), recording.perPush())
+            : null;
   }
 
   /** Whether the pushes of an iteration must go into {@link #sums}. */
@@ -38,6 +41,11 @@ final class LocalObserver implements Observer {
       sums = new long[2 * grid.cells()];
     }
     return sums;
+  }
+
+  /** The array for {@link Flow#countPushes}, if the pushes must be counted. */
+  int @Nullable [] pushes() {
+    return history == null ? null : history.pushes();
   }
 
   void see(int iteration) {
@@ -83,6 +91,9 @@ final class LocalObserver implements Observer {
   @Nullable LocalTransientTimes transientTimes(Velocity mean) {
     if (history == null || mean.speed() < StateClass.STILL) {
       return null;
+    }
+    if (pushes() != null) {
+      return history.firstTimesNear(mean.speed());
     }
     long[] window = sums();
     double x = 0;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.metachron.engine.kernel.Flow;
 import org.metachron.engine.model.Grid;
 
@@ -16,6 +17,9 @@ import org.metachron.engine.model.Grid;
 final class LocalSpeedHistory implements Observer {
   /** The share of the final speed that counts as close to it. */
   private static final double CLOSE = 0.9;
+
+  /** In each cell and epoch. Fewer count as so many, or one stray push would be at full speed. */
+  private static final double FEWEST_PUSHES = 1;
 
   /** Gives even and odd neighbours the same weight, since the lattices alternate between them. */
   private static final int[] SMOOTHING = {1, 2, 2, 2, 1};
@@ -32,10 +36,18 @@ final class LocalSpeedHistory implements Observer {
   private final long[] sumsAtEpochStart;
   private final List<byte[]> levels = new ArrayList<>();
 
-  LocalSpeedHistory(Grid grid, int iterations) {
+  /** Each cell's pushes in this epoch. Null if speeds are per iteration. */
+  private final int @Nullable [] pushes;
+
+  LocalSpeedHistory(Grid grid, int iterations, boolean perPush) {
     this.grid = grid;
     epochs = Bins.epochs(iterations);
     sumsAtEpochStart = new long[2 * grid.cells()];
+    pushes = perPush ? new int[grid.cells()] : null;
+  }
+
+  int @Nullable [] pushes() {
+    return pushes;
   }
 
   /** Shows it the running sums after each iteration. */
@@ -44,11 +56,18 @@ final class LocalSpeedHistory implements Observer {
     if (iteration < epochs.last(epoch)) {
       return;
     }
-    double scale = grid.lattice().stepUnit() / Flow.LOCAL_ONE / epochs.width(epoch);
+    double unit = grid.lattice().stepUnit() / Flow.LOCAL_ONE;
     double[] x = smoothedGain(sums, 0);
     double[] y = smoothedGain(sums, 1);
+    double[] counts = null;
+    if (pushes != null) {
+      counts = smoothed(Arrays.stream(pushes).asDoubleStream().toArray());
+      Arrays.fill(pushes, 0);
+    }
     byte[] speeds = new byte[grid.cells()];
     for (int cell = 0; cell < speeds.length; cell++) {
+      double scale =
+          unit / (counts == null ? epochs.width(epoch) : Math.max(FEWEST_PUSHES, counts[cell]));
       speeds[cell] = (byte) level(scale * Math.sqrt(x[cell] * x[cell] + y[cell] * y[cell]));
     }
     levels.add(speeds);
@@ -86,7 +105,11 @@ final class LocalSpeedHistory implements Observer {
     double[] gain = new double[grid.cells()];
     Arrays.setAll(
         gain, cell -> (double) (sums[2 * cell + axis] - sumsAtEpochStart[2 * cell + axis]));
-    double[] alongRows = smooth(gain, 1, grid.columns(), grid.boundary().wrapsColumns());
+    return smoothed(gain);
+  }
+
+  private double[] smoothed(double[] values) {
+    double[] alongRows = smooth(values, 1, grid.columns(), grid.boundary().wrapsColumns());
     return smooth(alongRows, grid.columns(), grid.rows(), grid.boundary().wrapsRows());
   }
 
@@ -114,6 +137,9 @@ final class LocalSpeedHistory implements Observer {
   @Override
   public void save(int iteration, DataOutput out) throws IOException {
     Checkpoint.write(out, sumsAtEpochStart);
+    for (int cell = 0; pushes != null && cell < pushes.length; cell++) {
+      out.writeInt(pushes[cell]);
+    }
     for (byte[] speeds : levels) {
       out.write(speeds);
     }
@@ -122,6 +148,9 @@ final class LocalSpeedHistory implements Observer {
   @Override
   public void load(int iteration, DataInput in) throws IOException {
     Checkpoint.read(in, sumsAtEpochStart);
+    for (int cell = 0; pushes != null && cell < pushes.length; cell++) {
+      pushes[cell] = in.readInt();
+    }
     while (levels.size() < epochs.completed(iteration)) {
       byte[] speeds = new byte[grid.cells()];
       in.readFully(speeds);

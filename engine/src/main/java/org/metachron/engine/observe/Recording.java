@@ -15,6 +15,7 @@ import java.util.List;
  * @param localTransientTime when each cell first came close to the final speed
  * @param waveField power spectrum and space-time correlation of the last states
  * @param topology every cell's degrees
+ * @param perPush whether the local transient time goes by the speed per push, and not per iteration
  */
 public record Recording(
     boolean correlationSeries,
@@ -24,9 +25,13 @@ public record Recording(
     boolean autocorrelogram,
     boolean localTransientTime,
     boolean waveField,
-    boolean topology) {
+    boolean topology,
+    boolean perPush) {
   /** In {@code fieldsAt}, a run's last iteration. */
   public static final int LAST = Integer.MAX_VALUE;
+
+  /** How study files and manifests ask for a local transient time {@link #perPush}. */
+  public static final String PER_PUSH = "per_push";
 
   /** Only what every run records. */
   public static final Recording NONE =
@@ -41,5 +46,28 @@ public record Recording(
             .sorted()
             .toList();
     fieldsAt = fieldsAt.stream().distinct().sorted().toList();
+    perPush = perPush && localTransientTime;
+  }
+
+  /** With any local transient time going by the speed per iteration. */
+  public Recording(
+      boolean correlationSeries,
+      List<BigDecimal> damagePercent,
+      List<Integer> fieldsAt,
+      boolean velocityField,
+      boolean autocorrelogram,
+      boolean localTransientTime,
+      boolean waveField,
+      boolean topology) {
+    this(
+        correlationSeries,
+        damagePercent,
+        fieldsAt,
+        velocityField,
+        autocorrelogram,
+        localTransientTime,
+        waveField,
+        topology,
+        false);
   }
 }

@@ -48,7 +48,7 @@ final class RunObserver {
     ciliated = Bits.ciliated(tissue);
     Bins bins = timeline.bins();
     speed = new SpeedObserver(timeline, grid.lattice().stepUnit());
-    local = new LocalObserver(grid, timeline, recording.localTransientTime());
+    local = new LocalObserver(grid, timeline, recording);
     snapshots = new SnapshotObserver(grid, recording, timeline.iterations());
     attractor = new AttractorObserver(grid, timeline.iterations());
     correlation =
@@ -78,6 +78,7 @@ final class RunObserver {
     }
     if (recording.localTransientTime()) {
       bytes += localSums + Bins.epochs(setting.iterations()).count() * cells;
+      bytes += recording.perPush() ? Integer.BYTES * cells : 0;
     }
     if (recording.waveField()) {
       bytes += FrameObserver.FRAMES * state;

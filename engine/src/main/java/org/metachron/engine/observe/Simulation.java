@@ -241,6 +241,14 @@ public final class Simulation {
       sums[firstLane(run)] = observers[run].local().sums();
     }
     flow.trackLocal(sums);
+    if (recording.perPush()) {
+      int[][] counts = new int[states.length][];
+      Arrays.fill(counts, new int[grid.cells()]);
+      for (int run = 0; run < observers.length; run++) {
+        counts[firstLane(run)] = Objects.requireNonNull(observers[run].local().pushes());
+      }
+      flow.countPushes(counts);
+    }
   }
 
   private int firstLane(int run) {

@@ -15,6 +15,7 @@ final class Lockstep {
   private final Kernel kernel;
   private final Flow flow;
   private final long[][] local;
+  private final int[][] pushes;
   private final long[][] states;
 
   private Lockstep(String name, Kernel kernel, List<RunSpec> batch, List<Tissue> tissues) {
@@ -24,6 +25,7 @@ final class Lockstep {
     this.kernel = Batches.load(kernel, tissues);
     flow = new Flow(batch.size());
     local = new long[batch.size()][2 * cells];
+    pushes = new int[batch.size()][cells];
     states = new long[batch.size()][(cells + 63) / 64];
   }
 
@@ -31,7 +33,10 @@ final class Lockstep {
     check(batch, batch.stream().map(Tissue::initial).toList(), iterations);
   }
 
-  /** Local sums are on in every third iteration, since the kernels take other paths for them. */
+  /**
+   * Local sums are on in every third iteration and counts in every sixth, as each has its own
+   * paths.
+   */
   static void check(List<RunSpec> batch, List<Tissue> tissues, int iterations) {
     Lockstep reference = new Lockstep("reference", new ReferenceKernel(batch), batch, tissues);
     List<Lockstep> others = new ArrayList<>();
@@ -50,6 +55,7 @@ final class Lockstep {
 
   private void iterate(int iteration) {
     flow.trackLocal(iteration % 3 == 1 ? local : null);
+    flow.countPushes(iteration % 6 == 1 ? pushes : null);
     kernel.iterate(iteration, flow);
     for (long[] words : states) {
       Arrays.fill(words, -1);
@@ -69,6 +75,7 @@ final class Lockstep {
         iteration);
     assertSame(Arrays.mismatch(sums(run), reference.sums(run)), "flow sum", run, iteration);
     assertSame(Arrays.mismatch(local[run], reference.local[run]), "local sum", run, iteration);
+    assertSame(Arrays.mismatch(pushes[run], reference.pushes[run]), "push count", run, iteration);
     assertSame(
         Arrays.mismatch(states[run], reference.states[run]), "word of states", run, iteration);
   }

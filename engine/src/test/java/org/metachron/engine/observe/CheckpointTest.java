@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.metachron.engine.kernel.KernelChoice;
 import org.metachron.engine.model.Boundary;
@@ -30,10 +31,13 @@ class CheckpointTest {
   private static final RunSpec RUN = run(GRID, UpdateScheme.RAU1, 64, 5, 150);
   private static final RunSpec OTHER = run(GRID, UpdateScheme.RAU1, 8, 0, 150);
 
+  static List<Recording> recordings() {
+    return List.of(Recording.NONE, EVERYTHING, Fixtures.PER_PUSH);
+  }
+
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void runResumedAfterEveryIterationEqualsAnUnbrokenOne(boolean records) throws IOException {
-    Recording recording = records ? EVERYTHING : Recording.NONE;
+  @MethodSource("recordings")
+  void runResumedAfterEveryIterationEqualsAnUnbrokenOne(Recording recording) throws IOException {
     Simulation unbroken = start(recording, RUN, OTHER);
     byte[][] saved = {save(unbroken, 0), save(unbroken, 1)};
     while (!unbroken.finished()) {

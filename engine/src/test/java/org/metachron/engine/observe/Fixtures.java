@@ -22,6 +22,9 @@ final class Fixtures {
       new Recording(
           true, percents(5, 50), List.of(0, 7, 70, Recording.LAST), true, true, true, true, true);
 
+  static final Recording PER_PUSH =
+      new Recording(false, percents(5), List.of(), false, false, true, false, false, true);
+
   private Fixtures() {}
 
   static List<BigDecimal> percents(Integer... values) {

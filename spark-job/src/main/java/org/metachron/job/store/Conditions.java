@@ -46,7 +46,11 @@ public record Conditions(
     recording.fieldsAt().forEach(at -> fields.add(at == Recording.LAST ? LAST : at.toString()));
     json.put("velocity_field", recording.velocityField());
     json.put("autocorrelogram", recording.autocorrelogram());
-    json.put("local_transient_time", recording.localTransientTime());
+    if (recording.perPush()) {
+      json.put("local_transient_time", Recording.PER_PUSH);
+    } else {
+      json.put("local_transient_time", recording.localTransientTime());
+    }
     json.put("wave_field", recording.waveField());
     json.put("topology", recording.topology());
     return json;
@@ -64,6 +68,7 @@ public record Conditions(
     for (JsonNode at : json.required("fields_at")) {
       fields.add(at.asText().equals(LAST) ? Recording.LAST : Integer.parseInt(at.asText()));
     }
+    boolean perPush = json.required("local_transient_time").asText().equals(Recording.PER_PUSH);
     return new Conditions(
         json.required("model_version").asInt(),
         json.required("seed").asLong(),
@@ -76,9 +81,10 @@ public record Conditions(
             fields,
             json.required("velocity_field").asBoolean(),
             json.required("autocorrelogram").asBoolean(),
-            json.required("local_transient_time").asBoolean(),
+            perPush || json.required("local_transient_time").asBoolean(),
             json.required("wave_field").asBoolean(),
-            json.required("topology").asBoolean()));
+            json.required("topology").asBoolean(),
+            perPush));
   }
 
   /** A line for each key whose value here, in a folder, is not that of a study. */

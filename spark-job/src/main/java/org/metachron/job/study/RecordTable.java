@@ -28,15 +28,21 @@ final class RecordTable {
     }
     Parameter<Integer> fieldsAt =
         new Parameter<>("fields_at", "\"last\"", true, value -> iteration(value, longestRun));
+    String localTransientTime =
+        table
+            .findValue("local_transient_time")
+            .map(value -> value.choice(List.of("true", "false", Recording.PER_PUSH)))
+            .orElse("false");
     return new Recording(
         flag(table, "correlation_series"),
         damage,
         fieldsAt.optional(table, List.of()),
         flag(table, "velocity_field"),
         flag(table, "autocorrelogram"),
-        flag(table, "local_transient_time"),
+        !localTransientTime.equals("false"),
         flag(table, "wave_field"),
-        flag(table, "topology"));
+        flag(table, "topology"),
+        localTransientTime.equals(Recording.PER_PUSH));
   }
 
   private static boolean flag(Table table, String key) {

@@ -20,6 +20,7 @@ import org.metachron.engine.model.Setting;
 import org.metachron.engine.model.UpdateScheme;
 import org.metachron.engine.observe.InitialVelocityRecipe;
 import org.metachron.engine.observe.Recording;
+import org.metachron.job.store.Conditions;
 
 class StudyFileTest {
   @Test
@@ -85,6 +86,16 @@ class StudyFileTest {
                 key.equals("local_transient_time"),
                 key.equals("wave_field"),
                 key.equals("topology")));
+  }
+
+  @Test
+  void localTransientTimePerPushIsARecordOfItsOwn() {
+    Conditions perPush = Conditions.of(parse(CLEAN + "[record]\nlocal_transient_time = Per_Push"));
+    Conditions plain = Conditions.of(parse(CLEAN + "[record]\nlocal_transient_time = true"));
+    assertThat(perPush.recording().localTransientTime()).isTrue();
+    assertThat(Conditions.fromJson(perPush.toJson())).isEqualTo(perPush);
+    assertThat(plain.differences(perPush))
+        .containsExactly("local_transient_time is true there and per_push now");
   }
 
   @Test

@@ -138,21 +138,23 @@ final class LaneSums {
     }
   }
 
-  /** Counts the pushes of a row that succeeded for their cells, which lie a stride apart. */
+  /** Counts the pushes of a row for their cells, which lie a stride apart. */
   void reportLocal(int row, int slot, int stride, Pusher[] pushers, Flow flow) {
     byte[] rows = fields.memory;
-    for (int lanes = Pushes.lanes(rows, row + Pushes.LOAD); lanes != 0; lanes &= lanes - 1) {
+    int wanted = row + (flow.countsPushes() ? Pushes.INVOLVED : Pushes.LOAD);
+    for (int lanes = Pushes.lanes(rows, wanted); lanes != 0; lanes &= lanes - 1) {
       int lane = Integer.numberOfTrailingZeros(lanes);
       int at = row + lane;
-      int end =
-          (rows[at + Pushes.AFTER_A] - rows[at + Pushes.BEFORE_A])
-              * Integer.signum(rows[at + Pushes.LOAD]);
+      // 0 for a push that failed.
+      int sign = Integer.signum(rows[at + Pushes.LOAD]);
+      int end = (rows[at + Pushes.AFTER_A] - rows[at + Pushes.BEFORE_A]) * sign;
       int side =
           rows[at + Pushes.AFTER_C]
               - rows[at + Pushes.BEFORE_C]
               - rows[at + Pushes.AFTER_B]
               + rows[at + Pushes.BEFORE_B];
-      pushers[lane].reportLocal(flow, slot + lane * stride, end, side, rows[at + Pushes.INVOLVED]);
+      pushers[lane].reportLocal(
+          flow, slot + lane * stride, end, side * (sign & 1), rows[at + Pushes.INVOLVED]);
     }
   }
 }
