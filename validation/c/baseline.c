@@ -5,7 +5,7 @@
  */
 #include <complex.h>
 #define main plain_main
-#include "../benchmarks/baseline/plain.c"
+#include "../../benchmarks/baseline/plain.c"
 #undef main
 
 enum { STATES = 128, LONGEST_PERIOD = 16, FRAMES = 32, LARGEST = 200 };
