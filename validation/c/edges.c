@@ -34,8 +34,9 @@ int main(int argc, char **argv) {
   double *pushes = malloc(cells * sizeof *pushes), *speeds[MOST_EPOCHS];
   in_window = 1;
   for (int t = 0, k = 1; t < iterations; k++) {
-    int end = (int)fmin(iterations, 4 * round(pow(10, k / 20.0) / 4));
-    if (end - t < 32 && end < iterations) continue;
+    int end = 4 * (int)round(pow(10, k / 20.0) / 4);
+    if (end - t < 32) continue;
+    if (2 * (iterations - end) < end - t) end = iterations; /* A short rest joins the last epoch. */
     for (int c = 0; c < cells; c++) local_x[c] = local_y[c] = pushes[c] = 0;
     sum_x = sum_y = sum_involved = 0;
     for (middles[epochs] = (t + end) / 2; t < end; t++) iterate_and_count(pushes);
