@@ -54,6 +54,14 @@ class LauncherIT {
   }
 
   @Test
+  void queryPrintsItsAnswerAndNothingElse() throws Exception {
+    Invocation sql =
+        Launch.in(home, "sql", reference, "SELECT 6 * 7 AS n", "--format", "csv").succeed();
+    assertThat(sql.out()).isEqualTo("n\n42\n");
+    assertThat(sql.err()).isEmpty();
+  }
+
+  @Test
   void vectorKernelGivesTheSameRows() throws Exception {
     Invocation run =
         Invocation.succeeding(
