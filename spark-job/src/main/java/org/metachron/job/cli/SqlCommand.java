@@ -13,6 +13,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 import org.metachron.job.store.Results;
+import org.metachron.job.store.Table;
 import org.metachron.job.store.Views;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,6 +46,14 @@ final class SqlCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Results results = Sessions.results(folder);
     results.unfinished().ifPresent(err::println);
+    for (Table table : results.leftOut()) {
+      if (query.matches("(?is).*\\b" + table + "\\b.*")) {
+        err.println(
+            "This folder lacks the files of "
+                + table
+                + ", so the table is empty. Copy them here, or run the study with another --out.");
+      }
+    }
     SparkSession spark = Sessions.forQueries();
     Views.register(spark, results);
     try {

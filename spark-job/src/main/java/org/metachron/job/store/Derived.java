@@ -28,6 +28,16 @@ public final class Derived {
 
   private Derived() {}
 
+  /** The table whose rows make up a table's: itself, unless it is derived. */
+  static Table source(Table table) {
+    return switch (table) {
+      case ENSEMBLE_SERIES -> Table.SPEED_SERIES;
+      case SETTINGS -> Table.RUNS;
+      case LOCAL_TRANSIENT_TIMES -> Table.CELL_TRANSIENT_TIMES;
+      default -> table;
+    };
+  }
+
   static Dataset<Row> compute(SparkSession spark, Table table) {
     return switch (table) {
       case ENSEMBLE_SERIES ->

@@ -70,6 +70,20 @@ public record Results(Folder folder, Manifest manifest) {
     return Table.of(manifest.conditions().recording());
   }
 
+  /** The tables that a partial copy of the folder lacks, and that cannot be computed. */
+  public List<Table> leftOut() throws IOException {
+    List<Table> leftOut = new ArrayList<>();
+    if (manifest.finished() || !Tables.files(folder, Table.RUNS).isEmpty()) {
+      for (Table table : tables()) {
+        if (Tables.files(folder, table).isEmpty()
+            && Tables.files(folder, Derived.source(table)).isEmpty()) {
+          leftOut.add(table);
+        }
+      }
+    }
+    return leftOut;
+  }
+
   /** Reads which runs are committed. */
   public Done done() throws IOException {
     LongStream.Builder ids = LongStream.builder();

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +44,19 @@ class SqlCommandTest {
             -------  ----  -------  ------
             USL         6  0.66667  100000
             """);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"runs, false", "settings, false", "SPEED_series, true", "ensemble_series, true"})
+  void copyOfTheRunsAloneSaysWhichTableItLacks(String table, boolean lacking, @TempDir Path copy)
+      throws IOException {
+    Files.copy(out.resolve("manifest.json"), copy.resolve("manifest.json"));
+    FileUtils.copyDirectory(out.resolve("runs").toFile(), copy.resolve("runs").toFile());
+    String query = "SELECT count(*) = 0 AS empty FROM " + table;
+    Invocation answer = Invocation.succeeding("sql", copy, query, "--format", "csv");
+    assertThat(answer.out()).isEqualTo("empty\n" + lacking + "\n");
+    assertThat(answer.err().contains("lacks the files of")).isEqualTo(lacking);
+    assertThat(Invocation.succeeding("sql", out, query).err()).isEmpty();
   }
 
   @Test
