@@ -1,7 +1,11 @@
 package org.metachron.job.plan;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.LongSupplier;
 import org.metachron.engine.kernel.Batching;
 import org.metachron.engine.kernel.Flow;
 import org.metachron.engine.kernel.Kernel;
@@ -45,15 +49,36 @@ public final class Pace {
     Kernel kernel = Kernels.create(KernelChoice.PACKED, batch);
     kernel.load(0, Tissue.initial(batch.get(0)));
     Flow flow = new Flow(1);
-    long best = Long.MAX_VALUE;
-    int iteration = 0;
-    for (long begin = System.nanoTime(); System.nanoTime() - begin < TRIAL_NANOS; ) {
-      long start = System.nanoTime();
-      for (int end = iteration + SAMPLE_ITERATIONS; iteration < end; iteration++) {
-        kernel.iterate(iteration, flow);
-      }
-      best = Math.min(best, System.nanoTime() - start);
-    }
+    long best =
+        fastest(
+            TRIAL_NANOS,
+            sample -> {
+              for (int i = 0; i < SAMPLE_ITERATIONS; i++) {
+                kernel.iterate(sample * SAMPLE_ITERATIONS + i, flow);
+              }
+            });
     return best / (SAMPLE_ITERATIONS * Batching.nanosPerIteration(KernelChoice.PACKED, batch));
+  }
+
+  /**
+   * Takes samples for the length of the trial, and returns the shortest. Both are in this thread's
+   * CPU time. By the wall clock, a busy login node would stretch each sample, and end the trial
+   * before the JIT had had its turn.
+   */
+  static long fastest(long trialNanos, IntConsumer sampler) {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    LongSupplier clock =
+        threads.isCurrentThreadCpuTimeSupported() && threads.isThreadCpuTimeEnabled()
+            ? threads::getCurrentThreadCpuTime
+            : System::nanoTime;
+    long begin = clock.getAsLong();
+    long best = Long.MAX_VALUE;
+    int sample = 0;
+    do {
+      long start = clock.getAsLong();
+      sampler.accept(sample++);
+      best = Math.min(best, clock.getAsLong() - start);
+    } while (clock.getAsLong() - begin < trialNanos);
+    return best;
   }
 }
