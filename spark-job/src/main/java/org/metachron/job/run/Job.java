@@ -95,7 +95,8 @@ public record Job(
             + " of "
             + Amounts.count(study.runCount())
             + " runs to do"
-            + (planner.saved().isEmpty() ? "." : ", resuming from checkpoints."));
+            + (planner.saved().isEmpty() ? "." : ", resuming from checkpoints.")
+            + (left > 0 && left < study.runCount() ? " The percentage counts only these." : ""));
     SparkSession spark = sessions.get();
     try {
       JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());

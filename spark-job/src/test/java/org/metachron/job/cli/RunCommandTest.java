@@ -129,7 +129,8 @@ class RunCommandTest {
         .isZero();
     assertThat(Invocation.succeeding("plan", PLAIN.in(temp), "--out", out).out())
         .contains("4 runs left");
-    assertThat(run(PLAIN, out).err()).contains("4 of 6 runs to do");
+    assertThat(run(PLAIN, out).err())
+        .contains("4 of 6 runs to do. The percentage counts only these.");
     Duck.assertSameTables(out, plain);
     assertThat(run(PLAIN, out).err()).contains("All 6 runs are done already");
     assertThat(Invocation.succeeding("status", out).out()).contains("6 of 6 runs", "finished");
