@@ -10,7 +10,8 @@ mkdir 'my folder' bin
 archives=("$root"/spark-job/target/metachron-*.tar.gz)
 tar -x -f "${archives[-1]}" -C 'my folder' --strip-components=1
 launcher="$work/my folder/submit/metachron"
-for file in submit/slurm.sbatch submit/slurm/job.sh submit/yarn.sh conf/quickstart.toml docs/cluster.md; do
+for file in submit/slurm.sbatch submit/slurm/job.sh submit/yarn.sh conf/quickstart.toml docs/cluster.md \
+  data/paper-study/manifest.json; do
   check "it holds $file" test -s "my folder/$file"
 done
 

@@ -20,7 +20,8 @@
         <include>README.md</include>
         <include>LICENSE*</include>
         <include>conf/**</include>
-        <include>data/**</include>
+        <include>data/*/manifest.json</include>
+        <include>data/*/runs/*.parquet</include>
         <include>docs/**</include>
       </includes>
       <fileMode>0644</fileMode>
