@@ -23,13 +23,21 @@ check 'without a requeue' job_has 'Restarts=0'
 check 'but with checkpoints' has_checkpoint results/long
 await 'it leaves nothing behind' left_nothing
 
-# With a margin of one second, Slurm's own signal comes before the driver has ended.
-METACHRON_MARGIN_SECONDS=1 submit late.log --time=30 "$template" long.toml --kernel packed
+# This squeue hangs once, as with a busy controller. The job then misses that its limit is near,
+# and Slurm's own signal ends both the driver and the command that the job is waiting for.
+mkdir slow
+cat >slow/squeue <<'SCRIPT'
+#!/bin/sh
+if mv "$METACHRON_TEST/hang" "$METACHRON_TEST/hanging" 2>/dev/null; then exec sleep 600; fi
+PATH=${PATH#*:} exec squeue "$@"
+SCRIPT
+chmod +x slow/squeue
+PATH=$work/slow:$PATH METACHRON_MARGIN_SECONDS=1 submit late.log --time=10 "$template" long.toml --kernel packed
 await 'the next job simulates' in_time simulating
-signal STOP 'slurm/job\.sh'
+touch hang
+await 'its question to Slurm hangs' in_time test -e hanging
 scontrol update "JobId=$job" TimeLimit=1
 await 'Slurm ends it at the time limit' job_has Reason=TimeLimit
-signal CONT 'slurm/job\.sh'
 await 'it requeues all the same' job_has Restarts=1
 await 'and simulates again' in_time simulating
 "$metachron" stop results/long

@@ -55,20 +55,21 @@ watch_driver() {
       if ((!asked)) && [[ $("$metachron" stop "$out" 2>/dev/null) == Asked* ]]; then asked=1; fi
     elif [[ -n $ending ]] && ((!terminated)); then
       terminated=1
-      kill -TERM "$driver" 2>/dev/null || true
+      kill -TERM "$driver" 2>/dev/null
     fi
-    sleep 1 || true
+    sleep 1
   done
 }
 
 requeue() {
-  { saved_work 2>/dev/null || true; } | cksum >>"$turns"
+  saved_work 2>/dev/null | cksum >>"$turns"
   if (($(uniq -c "$turns" | awk 'END {print $1}') >= IDLE_TURNS)); then
     fail 1 "Not requeued: $IDLE_TURNS turns in a row ended with the same work saved. Look above for a cause, or give a longer --time."
   fi
   out_of_time || fail 1 'Not requeued: the job was cancelled.'
   say 'Requeueing. The next turn goes on from here.'
-  # Slurm ends this script as soon as it has the request.
+  # Slurm signals the job as soon as it has the request, perhaps before scontrol has the answer.
+  trap '' TERM
   requeued=1
   scontrol requeue "$SLURM_JOB_ID" && exit 0
   requeued=0
@@ -111,13 +112,16 @@ say "Turn $((${SLURM_RESTART_COUNT:-0} + 1)) of job $SLURM_JOB_ID on $SLURM_JOB_
 "$metachron" plan "$@" >/dev/null
 
 start_spark
+# Slurm's SIGTERM also ends any command that this script waits for, which must not end the script.
+set +e
 trap signalled=1 TERM
 "$metachron" run --master "$master_url" --properties-file "$properties" "$@" 3>&- &
 driver=$!
 watch_driver
 code=0
 wait "$driver" || code=$?
-stop_spark
+# Slurm's SIGKILL follows its SIGTERM so soon that the requeue cannot wait for the workers to end.
+((signalled)) || stop_spark
 
 if ((code == 0 || code == 2)); then exit "$code"; fi
 if out_of_time; then requeue; fi
